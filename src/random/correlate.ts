@@ -1,7 +1,7 @@
 // Reorders columns to a given Spearman correlation: Iman and Conover's method, then descent on the remaining error.
 // The result is promised to saved workbooks, so the constants here may not change.
 import sin from "@stdlib/math-base-special-sin";
-import { orderOf } from "../samples/ranks";
+import { orderOf } from "../samples/sort";
 import { normalQuantile } from "../special/normal";
 import { cholesky, divideLower, dot, type Matrix } from "../numerics/matrix";
 

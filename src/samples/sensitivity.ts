@@ -1,5 +1,6 @@
 // How much each input of a model moves its output.
-import { centredRanks, orderOf } from "./ranks";
+import type { Line } from "./line";
+import { roomFor, sortListed, type Listed } from "./sort";
 import { momentsOf, partWay } from "./statistics";
 
 export interface Influence {
@@ -10,60 +11,105 @@ export interface Influence {
   high: number;
 }
 
-function correlationOf(a: Float64Array, b: Float64Array): number {
-  let [both, first, second] = [0, 0, 0];
-  for (let i = 0; i < a.length; i++) {
-    both += a[i] * b[i];
-    first += a[i] * a[i];
-    second += b[i] * b[i];
+/** Judges one input after another in the same buffers: each large new one would bring on a full collection. */
+export class Sensitivity {
+  /** The line that was last sorted, in its first `count` places. */
+  private readonly sorted: Listed;
+  private count: number = 0;
+  private readonly spare: Listed;
+  /** By row, the output's rank less the mean rank, doubled so that it is whole. */
+  private readonly outputRanks: Int32Array;
+  private outputSquares: number = 0;
+  /** Whether those ranks are over every row that has an output. */
+  private ranksAll: boolean = false;
+  private readonly outputCount: number = 0;
+
+  constructor(private readonly output: Float64Array) {
+    [this.sorted, this.spare] = [roomFor(output.length), roomFor(output.length)];
+    this.outputRanks = new Int32Array(output.length);
+    for (let row = 0; row < output.length; row++) if (output[row] === output[row]) this.outputCount++;
   }
-  return Math.max(-1, Math.min(both / Math.sqrt(first * second), 1));
-}
 
-function picked(values: Float64Array, rows: Int32Array): Float64Array {
-  const chosen = new Float64Array(rows.length);
-  for (let i = 0; i < rows.length; i++) chosen[i] = values[rows[i]];
-  return chosen;
-}
+  /** Lists the input, or else the output, over the rows that have both. */
+  private list({ cells, first, stride }: Line, listsOutput: boolean): void {
+    const { output } = this;
+    const { values, rows } = this.sorted;
+    let count = 0;
+    for (let row = 0; row < output.length; row++) {
+      const value = cells[first + row * stride];
+      if (value !== value || output[row] !== output[row]) continue;
+      values[count] = listsOutput ? output[row] : value;
+      rows[count++] = row;
+    }
+    this.count = count;
+  }
 
-/** The output's mean over the first tenth of `order`. Rows whose input ties at its edge share the places left. */
-function meanOverTenth(output: Float64Array, input: Float64Array, order: Int32Array): number {
-  const places = Math.max(1, Math.floor(order.length / 10));
-  const edge = input[order[places - 1]];
-  let [start, end] = [places - 1, places];
-  while (start > 0 && input[order[start - 1]] === edge) start--;
-  while (end < order.length && input[order[end]] === edge) end++;
-  const meanOver = (from: number, to: number): number =>
-    momentsOf(picked(output, order.subarray(from, to))).mean;
-  const atEdge = meanOver(start, end);
-  return start === 0 ? atEdge : partWay(meanOver(0, start), atEdge, (places - start) / places);
-}
+  /** Sorts what is listed. Gives each place its doubled rank, shared among equal values, and the sum of their squares. */
+  private ranked(): [ranks: Int32Array, squares: number] {
+    const { sorted, count, spare } = this;
+    const [{ values }, ranks] = [sorted, spare.rows];
+    sortListed(sorted, count, spare);
+    let squares = 0;
+    for (let start = 0, end = 1; start < count; end++) {
+      if (end < count && values[end] === values[start]) continue;
+      const rank = start + end - count;
+      squares += (end - start) * rank * rank;
+      while (start < end) ranks[start++] = rank;
+    }
+    return [ranks, squares];
+  }
 
-/** Both without the rows where either is NaN; the arrays themselves if there are none. */
-function completeRows(a: Float64Array, b: Float64Array): Float64Array[] {
-  if (!a.includes(NaN) && !b.includes(NaN)) return [a, b];
-  const rows = new Int32Array(a.length);
-  let count = 0;
-  for (let row = 0; row < a.length; row++) if (a[row] === a[row] && b[row] === b[row]) rows[count++] = row;
-  return [a, b].map((values) => picked(values, rows.subarray(0, count)));
-}
+  private rankOutput(input: Line): void {
+    this.list(input, true);
+    const [ranks, squares] = this.ranked();
+    const { outputRanks, count } = this;
+    const { rows } = this.sorted;
+    for (let i = 0; i < count; i++) outputRanks[rows[i]] = ranks[i];
+    this.outputSquares = squares;
+    this.ranksAll = count === this.outputCount;
+  }
 
-/** NaN marks a missing value. Each input is judged on the rows where it and the output both have one. */
-export function influences(output: Float64Array, inputs: Float64Array[]): Influence[] {
-  let usual: Float64Array | undefined;
-  const outputCount = completeRows(output, output)[0].length;
-  // Each large new buffer brings on a full collection, which walks every row of the range.
-  const [room, ranks] = [new Int32Array(4 * output.length), new Float64Array(output.length)];
-  const rankedOutput = (y: Float64Array): Float64Array => centredRanks(y, orderOf(y, room));
-  return inputs.map((input) => {
-    const [x, y] = completeRows(input, output);
-    if (x.length < 2) return { correlation: NaN, low: NaN, high: NaN };
-    const outputRanks = y.length === outputCount ? (usual ??= rankedOutput(y)) : rankedOutput(y);
-    const order = orderOf(x, room);
+  private correlation(): number {
+    const [ranks, squares] = this.ranked();
+    const { outputRanks, count } = this;
+    const { rows } = this.sorted;
+    let products = 0;
+    for (let i = 0; i < count; i++) products += ranks[i] * outputRanks[rows[i]];
+    return Math.max(-1, Math.min(products / Math.sqrt(squares * this.outputSquares), 1));
+  }
+
+  private meanOver(from: number, to: number): number {
+    const { output, sorted, spare } = this;
+    for (let i = from; i < to; i++) spare.values[i] = output[sorted.rows[i]];
+    return momentsOf(spare.values.subarray(from, to)).mean;
+  }
+
+  /** The output's mean over the input's lowest or highest tenth. Rows that tie at its edge share the places left. */
+  private meanOverTenth(isHighest: boolean): number {
+    const { count } = this;
+    const { values } = this.sorted;
+    const places = Math.max(1, Math.floor(count / 10));
+    let start = isHighest ? count - places : places - 1;
+    let end = start + 1;
+    while (start > 0 && values[start - 1] === values[start]) start--;
+    while (end < count && values[end] === values[start]) end++;
+    const [from, to] = isHighest ? [end, count] : [0, start];
+    const atEdge = this.meanOver(start, end);
+    return from === to ? atEdge : partWay(this.meanOver(from, to), atEdge, (places - (to - from)) / places);
+  }
+
+  /** Over the rows where the input and the output both have a value. */
+  influenceOf(input: Line): Influence {
+    this.list(input, false);
+    if (this.count < 2) return { correlation: NaN, low: NaN, high: NaN };
+    if (!this.ranksAll || this.count < this.outputCount) {
+      this.rankOutput(input);
+      this.list(input, false);
+    }
     return {
-      correlation: correlationOf(centredRanks(x, order, ranks.subarray(0, x.length)), outputRanks),
-      low: meanOverTenth(y, x, order),
-      high: meanOverTenth(y, x, order.reverse()),
+      correlation: this.correlation(),
+      low: this.meanOverTenth(false),
+      high: this.meanOverTenth(true),
     };
-  });
+  }
 }

@@ -1,18 +1,27 @@
-import { orderOf } from "../../src/samples/ranks";
+import { orderOf } from "../../src/samples/sort";
 import { CellError, cellOf, column, HOSTS, reasonOf, sheets, withPlainErrors } from "../support/hosts";
 import { expectNear } from "./support";
 
 const summaryOf = (data) => Object.fromEntries(withPlainErrors(sheets.call("SAMPLE_SUMMARY", data)));
 const binsOf = (...args) => sheets.call("SAMPLE_HISTOGRAM", ...args).slice(1);
 
-test("the radix sort agrees with a stable comparison sort", () => {
+test("the bucket sort agrees with a stable comparison sort", () => {
   const normals = sheets.call("RANDN", 1, 1000, 1)[0];
   const extremes = [0, -0, 5e-324, -5e-324, 1.7e308, -1.7e308, 0];
-  for (const change of [(z) => z, Math.round, (z) => 1e9 + z, (z) => z / 1e4 - 1, (z) => z ** 99]) {
-    const values = [...normals.map(change), ...extremes];
-    expect([...orderOf(Float64Array.from(values))]).toEqual(
-      [...values.keys()].sort((a, b) => values[a] - values[b]),
-    );
+  for (const change of [
+    (z) => z,
+    Math.round,
+    (z) => 1e9 + z,
+    (z) => z / 1e4 - 1,
+    (z) => z ** 99,
+    (z) => z * 1e-322,
+    (z) => 2 ** (250 * z),
+    () => 7,
+  ]) {
+    for (const values of [normals.map(change), [...normals.map(change), ...extremes]])
+      expect([...orderOf(Float64Array.from(values))]).toEqual(
+        [...values.keys()].sort((a, b) => values[a] - values[b]),
+      );
   }
 });
 

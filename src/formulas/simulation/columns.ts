@@ -4,11 +4,10 @@ import { isBlank } from "../../engine/cell";
 import { Fault } from "../../engine/fault";
 import { readSample, valuesOf, type Sample } from "../../engine/sample/read-sample";
 import { argumentNamed } from "../../engine/settings";
+import { hasValueAt, type Line } from "../../samples/line";
 
-export interface Column {
+export interface Column extends Line {
   header: string | undefined;
-  /** NaN where a row has no value. */
-  values: Float64Array;
 }
 
 export function noNumbers(name: string): Fault {
@@ -27,17 +26,17 @@ export function columnsOf(call: Call, name: string, sample: Sample, across: bool
   const grid = argumentNamed(call, name).grid as Grid;
   const { rows, cols } = sample;
   const [count, length] = across ? [rows, cols] : [cols, rows];
-  const columns = Array.from({ length: count }, (_, line) => {
-    if (across || cols === 1) return sample.values.subarray(line * length, (line + 1) * length);
-    const values = new Float64Array(length);
-    for (let row = 0; row < length; row++) values[row] = sample.values[row * cols + line];
-    return values;
-  });
+  const lines = Array.from({ length: count }, (_, i): Line => ({
+    cells: sample.values,
+    first: across ? i * cols : i,
+    stride: across ? 1 : cols,
+    length,
+  }));
   let top = 0;
-  while (top < length && columns.every((values) => Number.isNaN(values[top]))) top++;
+  while (top < length && !lines.some((line) => hasValueAt(line, top))) top++;
   if (top === length) throw noNumbers(name);
-  return columns.map((values, line) => {
-    const above = Array.from({ length: top }, (_, i) => (across ? [line, i] : [i, line]))
+  return lines.map((line, index) => {
+    const above = Array.from({ length: top }, (_, i) => (across ? [index, i] : [i, index]))
       .filter(([row, col]) => !isBlank(grid[row][col]))
       .reverse();
     // "NA" beside "EU" is a header, though alone it is a placeholder.
@@ -45,6 +44,6 @@ export function columnsOf(call: Call, name: string, sample: Sample, across: bool
       !across && grid[row].some((_, col) => sample.headers.has(row * cols + col));
     const cell =
       above.find(([row, col]) => sample.headers.has(row * cols + col)) ?? above.find(isAmongHeaders);
-    return { header: cell && String(grid[cell[0]][cell[1]]).trim(), values };
+    return { ...line, header: cell && String(grid[cell[0]][cell[1]]).trim() };
   });
 }

@@ -1,8 +1,9 @@
 import type { Call, Result } from "../../engine/call";
 import { Fault, showText } from "../../engine/fault";
-import { placeIn, readSample, valuesOf, type Sample } from "../../engine/sample/read-sample";
+import { placeIn, readSample, type Sample } from "../../engine/sample/read-sample";
 import { showShape } from "../../engine/shape";
-import { influences } from "../../samples/sensitivity";
+import { hasValueAt, type Line } from "../../samples/line";
+import { Sensitivity } from "../../samples/sensitivity";
 import { columnsOf } from "./columns";
 
 function checkShapes(output: Sample, inputs: Sample, across: boolean): void {
@@ -18,10 +19,10 @@ function checkShapes(output: Sample, inputs: Sample, across: boolean): void {
 }
 
 /** A header beside a value shows that one range starts a row too early. */
-function checkHeaders(name: string, sample: Sample, across: boolean, others: Float64Array[]): void {
+function checkHeaders(name: string, sample: Sample, across: boolean, others: Line[]): void {
   for (const [index, header] of sample.headers) {
     const trial = across ? index % sample.cols : Math.floor(index / sample.cols);
-    if (others.every((values) => Number.isNaN(values[trial]))) continue;
+    if (!others.some((line) => hasValueAt(line, trial))) continue;
     throw new Fault(
       "type",
       `${name} has the header ${showText(header)} beside a number (${placeIn(sample.cols, index)}): ` +
@@ -36,18 +37,20 @@ export default function sensitivity(call: Call): Result {
   const across = output.rows === 1 && output.cols > 1;
   checkShapes(output, inputs, across);
   const columns = columnsOf(call, "inputs", inputs, across);
-  const drivers = columns.map(({ values }) => values);
-  checkHeaders("output", output, across, drivers);
-  checkHeaders("inputs", inputs, across, [output.values]);
-  if (valuesOf(output).every((value, _, [first]) => value === first)) {
+  const { values } = output;
+  checkHeaders("output", output, across, columns);
+  checkHeaders("inputs", inputs, across, [{ cells: values, first: 0, stride: 1, length: values.length }]);
+  const first = values.find((value) => !Number.isNaN(value));
+  if (values.every((value) => value === first || Number.isNaN(value))) {
     throw new Fault(
       "type",
       "output must hold at least two different numbers, or nothing can be said to drive it",
     );
   }
   const strength = (correlation: number): number => (Number.isNaN(correlation) ? -1 : Math.abs(correlation));
-  const rows = influences(output.values, drivers)
-    .map((influence, i) => ({ ...influence, name: columns[i].header ?? `input ${i + 1}` }))
+  const judge = new Sensitivity(values);
+  const rows = columns
+    .map((column, i) => ({ ...judge.influenceOf(column), name: column.header ?? `input ${i + 1}` }))
     .sort((a, b) => strength(b.correlation) - strength(a.correlation))
     .map(({ name, correlation, low, high }) => [
       name,

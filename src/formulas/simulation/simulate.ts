@@ -9,7 +9,7 @@ import { withinTime } from "../../numerics/time-limit";
 import { manyQuantiles } from "../../random/many-quantiles";
 import { correlated } from "../../random/correlate";
 import { independentColumn, stratifiedColumn } from "../../random/columns";
-import { orderOf } from "../../samples/ranks";
+import { orderOf } from "../../samples/sort";
 import { readCorrelation } from "../random/correlation";
 import { seededGenerator } from "../random/seed";
 import { CELL_SECONDS, lawReader } from "../values/read-law";

@@ -1,6 +1,7 @@
 import type { Call, Result } from "../../engine/call";
 import { Fault } from "../../engine/fault";
-import { readSample, valuesOf } from "../../engine/sample/read-sample";
+import { readSample } from "../../engine/sample/read-sample";
+import { valuesIn } from "../../samples/line";
 import { momentsOf, percentile } from "../../samples/statistics";
 import { columnsOf } from "./columns";
 
@@ -28,8 +29,9 @@ function statisticsOf(call: Call, values: Float64Array): unknown[] {
 export default function summary(call: Call): Result {
   const sample = readSample(call, "data");
   const columns = columnsOf(call, "data", sample, sample.rows === 1);
-  const cells = columns.map(({ values }) => {
-    const kept = valuesOf({ ...sample, values });
+  const room = new Float64Array(columns[0].length);
+  const cells = columns.map((column) => {
+    const kept = valuesIn(column, room);
     return kept.length > 0 ? statisticsOf(call, kept) : [0];
   });
   const labels = [
