@@ -5,20 +5,36 @@ import { checkTime } from "./time-limit";
 /** Subnormal products are slow, so one factor is raised by this first. */
 const LIFT: number = 2 ** 1000;
 
+/** This many sums stay in the cache while every factor is added to them. */
+const BLOCK: number = 4096;
+
 /** Every term keeps its digits, however small. Zeros in `sparse` cost nothing. */
 export function convolveDirectly(dense: Float64Array, sparse: Float64Array): Float64Array {
   const sums = new Float64Array(dense.length + sparse.length - 1);
-  for (let j = 0; j < sparse.length; j++) {
-    if (sparse[j] === 0) continue;
+  const offsets: number[] = [];
+  for (let j = 0; j < sparse.length; j++) if (sparse[j] !== 0) offsets.push(j);
+  for (let start = 0, first = 0; start < sums.length; start += BLOCK) {
     checkTime();
-    addMultiple(sums, j, dense, sparse[j] * LIFT);
+    while (offsets[first] + dense.length <= start) first++;
+    for (let k = first; offsets[k] < start + BLOCK; k++) {
+      const j = offsets[k];
+      const [from, to] = [Math.max(start - j, 0), Math.min(start + BLOCK - j, dense.length)];
+      addMultiple(sums, j, dense, from, to, sparse[j] * LIFT);
+    }
   }
   multiply(sums, 1 / LIFT);
   return sums;
 }
 
-function addMultiple(sums: Float64Array, offset: number, terms: Float64Array, factor: number): void {
-  for (let i = 0; i < terms.length; i++) sums[offset + i] += factor * terms[i];
+function addMultiple(
+  sums: Float64Array,
+  offset: number,
+  terms: Float64Array,
+  from: number,
+  to: number,
+  factor: number,
+): void {
+  for (let i = from; i < to; i++) sums[offset + i] += factor * terms[i];
 }
 
 function multiply(terms: Float64Array, factor: number): void {

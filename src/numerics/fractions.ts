@@ -46,6 +46,15 @@ export function commonDenominator(values: ArrayLike<number>): number {
   return common;
 }
 
+/** The largest number of which they are all whole multiples; NaN if there is none. */
+export function commonUnit(values: ArrayLike<number>): number {
+  const denominator = commonDenominator(values);
+  let numerator = 0;
+  for (let i = 0; i < values.length && denominator && numerator !== 1; i++)
+    numerator = gcd(Math.round(values[i] * denominator), numerator);
+  return denominator ? numerator / denominator : NaN;
+}
+
 /** Σ counts × values, for whole counts, as it would be on paper. */
 export function decimalSum(values: number[], counts: number[] = values.map(() => 1)): number {
   const plain = values.reduce((sum, value, i) => sum + (value && counts[i] && counts[i] * value), 0);

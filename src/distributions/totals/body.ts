@@ -14,3 +14,15 @@ export function tooFar(level: number): string {
   const shown = `1e${Math.ceil(Math.log10(level))}`;
   return `this is too far into the tail of a total, which is computed down to a probability of about ${shown}`;
 }
+
+let standIns: number = 0;
+
+/** Marks the value about to be returned as a grid's node, which stands for the true values near it. */
+export function noteStandIn(): void {
+  standIns++;
+}
+
+/** This rises during any work that meets one. */
+export function standInsSoFar(): number {
+  return standIns;
+}

@@ -6,16 +6,21 @@ import type { Law } from "../law/law";
 import { endOf, type Direction, type Support } from "../law/measure";
 import { decimalSum } from "../../numerics/fractions";
 import { written } from "../text/write";
+import { latticeThroughZero } from "./atoms";
 import { additive } from "./closed-forms";
 import type { Term } from "./far-tail";
+import { Head } from "./head";
 import type { Parts } from "./parts";
 import { forCounts, type Plan } from "./plan";
+import type { Pointwise } from "./pointwise";
 import { randomSum } from "./random-sum";
 import { sumOfTerms } from "./sum";
 import { cumulantOf, leavesOf, partsOf, times, Total } from "./total";
 
 /** A count that does not say that it is whole is tried at this many of its values. */
 const TRIED: number = 2000;
+/** A recursion from a smaller mass at 0 would lose terms to underflow. */
+const LEAST_START: number = 1e-200;
 
 function supportOf(count: Law, each: Law): Support {
   const [lower, upper] = ([-1, 1] as const).map((side) => {
@@ -57,6 +62,15 @@ export class Compound extends Total {
       return parts;
     };
     return randomSum({ listed, family: additive(count), mean: count.mean() }, partsOf(each, plan), plan);
+  }
+
+  protected pointwiseBy(plan: Plan): Pointwise | false {
+    const { count, each } = this;
+    const family = additive(count);
+    if (!family || family.name === "binomial" || each.lower < 0) return false;
+    const [massAtZero, { atoms, lost }] = [this.mass(0), partsOf(each, plan)];
+    const amounts = massAtZero > LEAST_START && latticeThroughZero(atoms);
+    return amounts ? new Head(family, amounts, massAtZero, count.mean() * lost) : false;
   }
 
   /** ln E[z^count], from ln z. */

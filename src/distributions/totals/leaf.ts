@@ -1,5 +1,5 @@
-import { bisect } from "../../numerics/doubles";
 // Any distribution, taken apart into atoms and a curve.
+import { bisect } from "../../numerics/doubles";
 import { LimitError } from "../../numerics/limit";
 import { checkTime } from "../../numerics/time-limit";
 import { firstIndex, runningSums } from "../combined/weights";
@@ -7,8 +7,10 @@ import { estimated } from "../law/doubt";
 import { KernelLaw } from "../law/kernel-law";
 import type { Law } from "../law/law";
 import { beyond, endOf, open, type Direction } from "../law/measure";
-import { atomsOf, atomsOn, MOST_ATOMS, rounded, type Atoms } from "./atoms";
+import { atomsOf, atomsOn, type Atoms } from "./atoms";
+import { standInsSoFar } from "./body";
 import type { Source } from "./fit-curve";
+import { MOST_ATOMS } from "./pairs";
 import { assembled, type Parts, type Span } from "./parts";
 import { spend, TooLarge, type Plan } from "./plan";
 
@@ -34,6 +36,7 @@ function reach(law: Law, side: Direction, cut: number): number {
 function breaksBetween(law: Law, from: number, to: number, plan: Plan): number[] {
   const direction = to > from ? 1 : -1;
   const breaks: number[] = [];
+  const standIns = standInsSoFar();
   for (let x = from, faint = 0; x !== to; breaks.push(x)) {
     x =
       faint < MOST_FAINT ? direction * Math.min(direction * law.nextBreak(x, direction), direction * to) : to;
@@ -42,7 +45,9 @@ function breaksBetween(law: Law, from: number, to: number, plan: Plan): number[]
     checkTime();
     // Whole numbers that run on unbroken for this long will not stop.
     const isEndless = law.whole && breaks.length === 4096 && (to - from) / (x - from) > MOST_ATOMS / 4096;
-    if (breaks.length > MOST_ATOMS || isEndless) throw new TooLarge();
+    // The nodes of a blurred total would pass for its values, unless a density smooths them.
+    const isInexact = standInsSoFar() > standIns && !plan.isSmoothed;
+    if (breaks.length > MOST_ATOMS || isEndless || isInexact) throw new TooLarge();
   }
   return breaks;
 }
@@ -133,7 +138,7 @@ function takenApart(law: Law, plan: Plan): Parts {
   const outside = [beyond(from, -1, false), beyond(to, 1, false)].map((rest) => law.logProbability(rest));
   const isListed = values.length <= 4096 && (law.kind !== "discrete" || Math.max(...outside) === -Infinity);
   return assembled(
-    plan.step ? rounded(atoms, plan.step) : atoms,
+    { atoms },
     [source].flat(),
     Math.exp(outside[0]) + Math.exp(outside[1]),
     isListed ? [...spans, ...Array.from(values, (x): Span => [x, x])] : [[law.lower, law.upper]],

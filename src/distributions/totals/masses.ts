@@ -2,11 +2,24 @@ import { logaddexp } from "../../numerics/elementary";
 import { firstIndex } from "../combined/weights";
 import { doubted } from "../law/doubt";
 import { beyond, type Direction, type Interval } from "../law/measure";
-import { SAME, sumOf, type Atoms } from "./atoms";
+import { sumOf, type Atoms } from "./atoms";
 import { tooFar, type Body } from "./body";
+import { SAME } from "./pairs";
 
 /** A tail this many times what was lost has its digits. */
 const SAFE: number = 1e7;
+
+/** By index: the mass before it, or from it on. */
+export function tailSums(masses: Float64Array, side: Direction): Float64Array {
+  const sums = new Float64Array(masses.length + 1);
+  let [sum, excess] = [0, 0];
+  for (let i = side > 0 ? masses.length - 1 : 0; i >= 0 && i < masses.length; i -= side) {
+    const term = masses[i] - excess;
+    excess = sum + term - sum - term;
+    sums[side > 0 ? i : i + 1] = sum += term;
+  }
+  return sums;
+}
 
 /** A total's atoms, of which there are from one to millions. They need not hold all its probability. */
 export class Masses implements Body {
@@ -27,25 +40,13 @@ export class Masses implements Body {
     this.nearness = denominator ? 4 * Number.EPSILON : SAME;
   }
 
-  get width(): number {
+  private get width(): number {
     return this.values[this.values.length - 1] - this.values[0];
-  }
-
-  private summed(side: Direction): Float64Array {
-    const { masses } = this;
-    const sums = new Float64Array(masses.length + 1);
-    let [sum, excess] = [0, 0];
-    for (let i = side > 0 ? masses.length - 1 : 0; i >= 0 && i < masses.length; i -= side) {
-      const term = masses[i] - excess;
-      excess = sum + term - sum - term;
-      sums[side > 0 ? i : i + 1] = sum += term;
-    }
-    return sums;
   }
 
   /** The mass of the atoms before that index, or from it on. */
   tailAt(index: number, side: Direction): number {
-    return (this.tails[side] ??= this.summed(side))[index];
+    return (this.tails[side] ??= tailSums(this.masses, side))[index];
   }
 
   /** Within rounding of an atom, x is that atom. */

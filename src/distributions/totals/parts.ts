@@ -1,14 +1,15 @@
 // A distribution as its atoms and a curve for the rest, and the two operations from which every total is made.
-import { addAtoms, atomsOf, blendAtoms, sumOf, trimmed, type Atoms } from "./atoms";
+import { atomsOf, blendAtoms, sumOf } from "./atoms";
+import { atomsOnGrid, blendBlurs, massOf, trimmed, type Lumps } from "./blur";
 import type { Curve } from "./curve";
 import { fitCurve, type Source } from "./fit-curve";
+import { addLumps } from "./heavy-pairs";
 import type { Plan } from "./plan";
 import { curvePlusAtoms, curvePlusCurve, together, weightedCurve } from "./sources";
 
 export type Span = [from: number, to: number];
 
-export interface Parts {
-  atoms: Atoms;
+export interface Parts extends Lumps {
   curve?: Curve;
   /** The most probability that may be missing from a tail. */
   lost: number;
@@ -36,17 +37,16 @@ export function joined(spans: Span[]): Span[] {
   return gaps.length < MOST_SPANS ? union : bridged(gaps.sort((a, b) => b - a)[MOST_SPANS - 1]);
 }
 
-export function assembled(all: Atoms, sources: Source[], lost: number, spans: Span[], plan: Plan): Parts {
+export function assembled(all: Lumps, sources: Source[], lost: number, spans: Span[], plan: Plan): Parts {
   const kept = sources.filter(({ mass }) => mass > 0);
   // Rounding leaves the whole a little off 1, and doubling would double that each time.
-  const whole = kept.reduce((sum, { mass }) => sum + mass, sumOf(all.masses));
+  const whole = kept.reduce((sum, { mass }) => sum + mass, massOf(all));
   const factor = Math.abs(whole - 1) > 1e-14 ? 1 / whole : 1;
-  const masses = factor === 1 ? all.masses : all.masses.map((mass) => factor * mass);
-  const [atoms, dropped] = trimmed({ ...all, masses }, plan.cut);
-  const [curve, blurred] = kept.length > 0 ? fitCurve(together(kept, factor), plan) : [undefined, 0];
+  const [lumps, dropped] = trimmed(all, factor, plan.cut);
+  const [curve, noise] = kept.length > 0 ? fitCurve(together(kept, factor), plan) : [undefined, 0];
   // The FFT drops terms that rounding could have made.
   const missing = plan.allowsFft ? Math.abs(1 - whole) + 1e-15 : 0;
-  return { atoms, curve, lost: Math.max(lost + dropped + blurred, missing), spans: joined(spans) };
+  return { ...lumps, curve, lost: Math.max(lost + dropped + noise, missing), spans: joined(spans) };
 }
 
 export function certain(value: number): Parts {
@@ -55,8 +55,12 @@ export function certain(value: number): Parts {
 
 /** The sum of two independent values. */
 export function add(a: Parts, b: Parts, plan: Plan): Parts {
-  const shifted = ({ curve }: Parts, { atoms }: Parts): Source[] =>
-    curve && atoms.values.length > 0 ? [curvePlusAtoms(curve, atoms)] : [];
+  const shifted = ({ curve }: Parts, { atoms, blur }: Parts): Source[] =>
+    curve
+      ? [atoms, ...(blur ? [atomsOnGrid(blur)] : [])]
+          .filter(({ values }) => values.length > 0)
+          .map((shifts) => curvePlusAtoms(curve, shifts))
+      : [];
   const sources = [...shifted(a, b), ...shifted(b, a)];
   if (a.curve && b.curve) sources.push(curvePlusCurve(a.curve, b.curve));
   // Atoms alone show their own gaps.
@@ -66,7 +70,7 @@ export function add(a: Parts, b: Parts, plan: Plan): Parts {
       : a.spans.flatMap(([from, to]) => b.spans.map((span): Span => [from + span[0], to + span[1]]));
   // A product of masses can underflow.
   const lost = a.lost + b.lost + 1e-310;
-  return assembled(addAtoms(a.atoms, b.atoms, plan), sources, lost, spans, plan);
+  return assembled(addLumps(a, b, plan), sources, lost, spans, plan);
 }
 
 /** One of them, chosen by weight. */
@@ -77,7 +81,7 @@ export function blend(parts: Parts[], weights: number[], plan: Plan): Parts {
   if (kept.length === 1) return kept[0];
   const atoms = parts.map((part) => part.atoms);
   return assembled(
-    blendAtoms(atoms, shares, plan),
+    { atoms: blendAtoms(atoms, shares, plan), blur: blendBlurs(parts, shares, plan) },
     parts.flatMap(({ curve }, i) => (curve ? weightedCurve(curve, shares[i]) : [])),
     parts.reduce((sum, { lost }, i) => sum + shares[i] * lost, 0),
     kept.flatMap(({ spans }) => spans),

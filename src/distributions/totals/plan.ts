@@ -7,6 +7,13 @@ export class TooLarge extends LimitError {
   }
 }
 
+export interface Blurring {
+  /** A grid's step is this times a power of 2. */
+  coarseness: number;
+  /** The largest so far. */
+  step: number;
+}
+
 /** How finely a total is computed. */
 export interface Plan {
   /** A tail this small is dropped. */
@@ -17,8 +24,22 @@ export interface Plan {
   budget: number;
   /** Whether the FFT may be used, whose rounding hides far tails. */
   allowsFft?: boolean;
-  /** If given, every value is shared between the two nearest multiples of this. */
-  step?: number;
+  /** If given, atoms too many to list are blurred. */
+  blurring?: Blurring;
+  /** The most of any atom's mass that stays in one piece when the remaining terms have been added. */
+  lasting?: number;
+  /** Whether every atom will have a density added to it. */
+  isSmoothed?: boolean;
+}
+
+/** The result, or false if it is too large. */
+export function ifAffordable<T>(work: () => T): T | false {
+  try {
+    return work();
+  } catch (error) {
+    if (error instanceof TooLarge) return false;
+    throw error;
+  }
 }
 
 export function spend(plan: Plan, multiplications: number): void {

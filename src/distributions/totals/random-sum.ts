@@ -1,12 +1,14 @@
 // The sum of a random number of independent amounts.
-import { throughSpectrum, type SpectrumMap } from "../../numerics/convolve";
-import { logSumExp } from "../../numerics/elementary";
-import { checkTime } from "../../numerics/time-limit";
-import { atomsOn, latticeThroughZero, MOST_ATOMS, sumOf, type Atoms, type Lattice } from "./atoms";
+import { atomsOn, latticeThroughZero, sumOf, type Atoms, type Lattice } from "./atoms";
+import { rangeOf } from "./blur";
+import { blurredSum } from "./blurred-sum";
 import { lawOfAdditive, type Additive } from "./closed-forms";
 import { leafParts } from "./leaf";
+import { byRecursion } from "./panjer";
 import { add, assembled, blend, certain, repeated, joined, WHOLE_LINE, type Parts, type Span } from "./parts";
-import { forCounts, spend, TooLarge, type Plan } from "./plan";
+import { forCounts, ifAffordable, type Plan } from "./plan";
+import { byTransform, generatingFunction, windowOf } from "./spectrum";
+import { atomsFromCurve, roundFromOthers, splitSum } from "./split-sum";
 
 /** The count's chances, and its family if that is one with a short cut. */
 export interface Count {
@@ -15,105 +17,15 @@ export interface Count {
   mean: number;
 }
 
-/** Masses are kept near this while their scale is unknown, so that neither end overflows. */
-const LEVEL: number = 2 ** 460;
-/** The share of a total that may wrap round in the FFT. */
-const LOG_WRAPPED: number = Math.log(1e-16);
-
 /** A negative binomial count with a long tail is taken in stages with this probability. */
 const STAGE: number = 0.2;
 
-/** Panjer's recursion, for a count with P(n) = (a + b / n) P(n − 1). No term is negative, so far tails are exact. */
-function byRecursion(family: Additive, mean: number, amounts: Float64Array, plan: Plan): Float64Array {
-  const a = family.name === "poisson" ? 0 : 1 - family.shape;
-  const sizes = Int32Array.from([...amounts.keys()].filter((j) => j > 0 && amounts[j] > 0));
-  // 1 − a × P(0), with no subtraction.
-  const divisor = a === 0 ? 1 : family.shape + a * sumOf(amounts.subarray(1));
-  const chances = Float64Array.from(sizes, (j) => amounts[j] / divisor);
-  const lead = a === 0 ? family.size : a * family.size;
-  const center = mean * sizes.reduce((sum, j) => sum + j * amounts[j], 0);
-  if (center > MOST_ATOMS || 2 * center * sizes.length > plan.budget) throw new TooLarge();
-  let masses = new Float64Array(1024);
-  masses[0] = LEVEL;
-  let [peak, lastHeld, firstHeld] = [LEVEL, 0, 0];
-  for (let k = 1; k <= center || k - lastHeld < amounts.length; k++) {
-    if (k === masses.length) {
-      if (k >= MOST_ATOMS) throw new TooLarge();
-      const longer = new Float64Array(2 * k);
-      longer.set(masses);
-      masses = longer;
-    }
-    if (k % 1024 === 0) {
-      spend(plan, 2048 * Math.min(sizes.length + 5, k));
-      checkTime();
-    }
-    let sum = 0;
-    for (let i = 0; i < sizes.length && sizes[i] <= k; i++)
-      sum += (a * (k - sizes[i]) + lead * sizes[i]) * chances[i] * masses[k - sizes[i]];
-    masses[k] = sum / k;
-    if (masses[k] > peak) peak = masses[k];
-    if (masses[k] > peak * plan.cut * 1e-6) lastHeld = k;
-    if (peak < LEVEL * LEVEL) continue;
-    for (let i = firstHeld; i <= k; i++) masses[i] /= LEVEL;
-    while (masses[firstHeld] === 0) firstHeld++;
-    peak /= LEVEL;
-  }
-  const whole = sumOf(masses);
-  return masses.subarray(0, lastHeld + 1).map((mass) => mass / whole);
-}
-
-/** Chernoff's bounds on the total, in strides. */
-function windowOf({ values, masses }: Atoms, amounts: Atoms): number[] {
-  const widest = Math.max(-amounts.values[0], amounts.values[amounts.values.length - 1]);
-  const logMgf = (of: Pick<Atoms, "values" | "masses">, t: number): number =>
-    logSumExp(Array.from(of.values, (value, i) => Math.log(of.masses[i]) + t * value));
-  return [-1, 1].map((side) => {
-    let best = Infinity;
-    for (let t = 64 / widest; ; t /= 1.5) {
-      checkTime();
-      const bound = (logMgf({ values, masses }, logMgf(amounts, side * t)) - LOG_WRAPPED) / t;
-      if (bound > best + 1e-9 * Math.abs(best) || !(t > 1e-12 / widest)) return side * Math.ceil(best);
-      best = Math.min(best, bound);
-    }
-  });
-}
-
-/** The count's generating function, on the spectrum of amounts that start at `first`. */
-function generatingFunction({ values, masses }: Atoms, family: Additive | undefined): SpectrumMap {
-  const polar = (z: Float64Array, i: number, logSize: number, angle: number): void => {
-    const size = Math.exp(logSize);
-    z[i] = size && size * Math.cos(angle);
-    z[i + 1] = size && size * Math.sin(angle);
-  };
-  if (family?.name === "poisson")
-    return ([z], i) => polar(z, i, family.size * (z[i] - 1), family.size * z[i + 1]);
-  if (family) {
-    const { name, size, shape } = family;
-    const [slope, power] = name === "binomial" ? [shape, size] : [1 - 1 / shape, -size];
-    return ([z], i) => {
-      const [re, im] = [slope * (z[i] - 1), slope * z[i + 1]];
-      polar(z, i, (power / 2) * Math.log1p(re * (2 + re) + im * im), power * Math.atan2(im, 1 + re));
-    };
-  }
-  return ([z], i) => {
-    const [logSize, angle] = [Math.log(Math.hypot(z[i], z[i + 1]) || 1e-300), Math.atan2(z[i + 1], z[i])];
-    z[i] = z[i + 1] = 0;
-    for (let n = 0; n < values.length && values[n] * logSize > -46; n++) {
-      const size = masses[n] * Math.exp(values[n] * logSize);
-      z[i] += size * Math.cos(values[n] * angle);
-      z[i + 1] += size * Math.sin(values[n] * angle);
-    }
-  };
-}
-
-function byTransform(count: Atoms, family: Additive | undefined, amounts: Lattice): Lattice {
-  const { stride } = amounts;
-  const offset = amounts.first / stride;
-  const [first, last] = windowOf(count, atomsOn({ ...amounts, first: offset, stride: 1, denominator: 1 }));
-  if (!(last - first < MOST_ATOMS / 2)) throw new TooLarge();
-  const map = generatingFunction(count, family);
-  const masses = throughSpectrum([amounts.masses], map, first, last - first + 1, offset);
-  return { ...amounts, first: first * stride, masses };
+function onLattice(count: Atoms, family: Additive | undefined, amounts: Lattice): Lattice {
+  const { stride, masses } = amounts;
+  const first = amounts.first / stride;
+  const window = windowOf(count, { atoms: atomsOn({ first, stride: 1, denominator: 1, masses }) });
+  const total = byTransform({ first, step: 1, masses }, generatingFunction(count, family), window);
+  return { ...amounts, first: total.first * stride, masses: total.masses };
 }
 
 /** Σ P(n) × (n copies), in blocks after Paterson and Stockmeyer: about 2√n additions rather than n. */
@@ -178,12 +90,48 @@ function byAdding({ family, listed, mean }: Count, each: Parts, plan: Plan): Par
   return repeated(overFamily({ ...family, size: size / copies }, each, plan), copies, plan);
 }
 
+function sumOver(family: Additive, each: Parts, plan: Plan): Parts {
+  const law = lawOfAdditive(family);
+  return randomSum({ family, mean: law.mean(), listed: () => leafParts(law, forCounts(plan)) }, each, plan);
+}
+
+function partsOn(lattice: Lattice, { mean }: Count, each: Parts, plan: Plan): Parts {
+  return assembled({ atoms: atomsOn(lattice) }, [], mean * each.lost + plan.cut, [WHOLE_LINE], plan);
+}
+
+function latticeOf({ atoms, blur, curve }: Parts): Lattice | undefined {
+  return blur || curve ? undefined : latticeThroughZero(atoms);
+}
+
+/** Where the plan lets atoms be blurred. */
+function atAnySize(count: Count, each: Parts, plan: Plan): Parts {
+  const { family } = count;
+  const splits = family && family.name !== "binomial" ? family : undefined;
+  if (each.curve) {
+    const split = splits && atomsFromCurve(each, each.curve, plan);
+    return split ? splitSum(splits, split, sumOver, plan) : byAdding(count, each, plan);
+  }
+  if (rangeOf(each).every((end) => end === 0)) return each;
+  const [counts, amounts] = [count.listed(), latticeOf(each)];
+  const exact = amounts && ifAffordable(() => onLattice(counts.atoms, family, amounts));
+  if (exact) return partsOn(exact, count, each, plan);
+  const [lower, upper] = windowOf(counts.atoms, each);
+  const split = splits?.name === "poisson" && roundFromOthers(each, upper - lower, plan);
+  return split ? splitSum(splits, split, sumOver, plan) : blurredSum(counts, family, each, plan);
+}
+
 export function randomSum(count: Count, each: Parts, plan: Plan): Parts {
+  if (plan.blurring) return atAnySize(count, each, plan);
   const { family, mean } = count;
-  const amounts = each.curve ? undefined : latticeThroughZero(each.atoms);
-  const from = (lattice: Lattice): Parts =>
-    assembled(atomsOn(lattice), [], mean * each.lost + plan.cut, [WHOLE_LINE], plan);
-  if (amounts && plan.allowsFft) return from(byTransform(count.listed().atoms, family, amounts));
+  const amounts = latticeOf(each);
+  if (amounts && plan.allowsFft)
+    return partsOn(onLattice(count.listed().atoms, family, amounts), count, each, plan);
   if (amounts?.first !== 0 || !family || family.name === "binomial") return byAdding(count, each, plan);
-  return from({ ...amounts, masses: byRecursion(family, mean, amounts.masses, plan) });
+  return partsOn({ ...amounts, masses: byRecursion(family, mean, amounts.masses, plan) }, count, each, plan);
+}
+
+/** The sum of so many independent amounts. One transform is quicker than a grid for each doubling. */
+export function fixedSum(copies: number, each: Parts, plan: Plan): Parts {
+  if (copies < 4 || each.curve || !plan.blurring) return repeated(each, copies, plan);
+  return atAnySize({ mean: copies, listed: () => certain(copies) }, each, plan);
 }

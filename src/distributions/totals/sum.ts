@@ -7,36 +7,61 @@ import { estimated } from "../law/doubt";
 import type { Law } from "../law/law";
 import { endOf, sharedSupport, type Direction } from "../law/measure";
 import { written } from "../text/write";
+import { rangeOf } from "./blur";
 import { additive, lawOfAdditive, type Additive } from "./closed-forms";
 import type { Term } from "./far-tail";
 import { Halves } from "./halves";
 import { add, repeated, type Parts } from "./parts";
-import { TooLarge, type Plan } from "./plan";
-import { cumulantOf, kept, leavesOf, partsOf, times, Total, unscaled } from "./total";
+import type { Plan } from "./plan";
+import type { Pointwise } from "./pointwise";
+import { fixedSum } from "./random-sum";
+import { cumulantOf, leavesOf, partsOf, times, Total, unscaled } from "./total";
 
 const GROUP_ATOMS: number = 32;
 
 /** How far a term reaches: its curve's middle, or else all its atoms. */
-function widthOf({ atoms: { values }, curve }: Parts): number {
-  if (!curve) return values[values.length - 1] - values[0];
+function widthOf(parts: Parts): number {
+  const { curve } = parts;
+  if (!curve) return rangeOf(parts).reduce((lower, upper) => upper - lower);
   return curve.invert(curve.mass / 10, 1) - curve.invert(curve.mass / 10, -1);
+}
+
+/** A term, and whether it has no atoms (0), some (1) or nothing else (2). */
+interface Ranked {
+  parts: Parts;
+  rank: number;
+}
+
+/** A wide density first smooths away the corners of all that follows. Atoms alone are cheapest from the narrowest up. */
+function inOrder(terms: Ranked[], direction: Direction): Parts[] {
+  return terms
+    .map((term) => ({ ...term, width: direction * widthOf(term.parts) }))
+    .sort((a, b) => a.rank - b.rank || a.width - b.width)
+    .map(({ parts }) => parts);
 }
 
 /** Each addition to a long list of atoms copies it, so terms with few atoms are first added to each other. */
 function grouped(terms: Parts[], plan: Plan): Parts[] {
-  const groups = [terms[0]];
+  const groups = terms.slice(0, 1);
   for (const term of terms.slice(1)) {
     const last = groups[groups.length - 1];
-    if (last.atoms.values.length * term.atoms.values.length > GROUP_ATOMS) groups.push(term);
+    if (last.blur || term.blur || last.atoms.values.length * term.atoms.values.length > GROUP_ATOMS)
+      groups.push(term);
     else groups[groups.length - 1] = add(last, term, plan);
   }
   return groups;
 }
 
+function addedUp(terms: Parts[], plan: Plan): Parts {
+  if (!plan.blurring) return terms.reduce((sum, parts) => add(sum, parts, plan));
+  const heaviest = terms.map(({ atoms }) => atoms.masses.reduce((most, mass) => Math.max(most, mass), 0));
+  const lastingAfter = (i: number): number =>
+    heaviest.slice(i + 1).reduce((product, mass) => product * mass, 1);
+  return terms.reduce((sum, parts, i) => add(sum, parts, { ...plan, lasting: lastingAfter(i) }));
+}
+
 /** The sum of terms that have no closed form. */
 export class Sum extends Total {
-  private readonly halves: () => Halves | false = kept(() => this.halved());
-
   constructor(readonly terms: Term[]) {
     const laws = terms.map(({ law }) => law);
     const counts = terms.map(({ copies }) => copies);
@@ -65,50 +90,30 @@ export class Sum extends Total {
     return new Sum(this.terms.map(({ law, copies }) => ({ law: times(law, factor), copies })));
   }
 
-  /** A wide density first smooths away the corners of all that follows. Atoms alone are cheapest from the narrowest up. */
   parts(plan: Plan): Parts {
-    const terms = this.terms.map(({ law, copies }) => ({ each: partsOf(law, plan), copies }));
-    const ranked = terms.map(({ each, copies }) => ({
-      parts: repeated(each, copies, plan),
-      hasAtoms: Number(each.atoms.values.length > 0) + Number(!each.curve),
-    }));
-    const order = this.kind === "discrete" ? 1 : -1;
-    const widths = new Map(ranked.map(({ parts }) => [parts, order * widthOf(parts)]));
-    ranked.sort(
-      (a, b) => a.hasAtoms - b.hasAtoms || (widths.get(a.parts) as number) - (widths.get(b.parts) as number),
+    const ranked = this.terms.map(({ law, copies }): Ranked => {
+      const each = partsOf(law, plan);
+      const hasAtoms = each.atoms.values.length > 0 || each.blur !== undefined;
+      return { parts: fixedSum(copies, each, plan), rank: Number(hasAtoms) + Number(!each.curve) };
+    });
+    // Atoms that outlast every density are cheapest to add to each other first, when they are very many.
+    const isApart = this.kind === "discrete" || (this.kind === "mixed" && plan.blurring !== undefined);
+    const [apart, others] = [true, false].map((which) =>
+      ranked.filter(({ parts }) => (isApart && !parts.curve) === which),
     );
-    const ordered = ranked.map(({ parts }) => parts);
-    return (order > 0 ? grouped(ordered, plan) : ordered).reduce((sum, parts) => add(sum, parts, plan));
+    const sums = [inOrder(others, -1), grouped(inOrder(apart, 1), plan)].filter((terms) => terms.length > 0);
+    return addedUp(
+      sums.map((terms) => addedUp(terms, plan)),
+      plan,
+    );
   }
 
-  private halved(): Halves | false {
-    const plan = { cut: 1e-30, tolerance: 0, budget: 4e8 };
-    try {
-      return new Halves(
-        this.terms.map(({ law, copies }) => repeated(partsOf(law, plan), copies, plan)),
-        plan,
-      );
-    } catch (error) {
-      if (error instanceof TooLarge) return false;
-      throw error;
-    }
-  }
-
-  /** A probability that the halves give exactly, where the whole is too large to list. */
-  private byHalves(x: number, side: Direction | 0): number | undefined {
-    const halves = x > this.lower && x < this.upper && this.isRounded() && this.halves();
-    if (!halves) return undefined;
-    const probability = halves.probability(x, side);
-    return side === 0 || probability > 1e7 * halves.lost ? probability : undefined;
-  }
-  override mass(x: number): number {
-    return this.byHalves(x, 0) ?? super.mass(x);
-  }
-  override cdf(x: number): number {
-    return this.byHalves(x, -1) ?? super.cdf(x);
-  }
-  override sf(x: number): number {
-    return this.byHalves(x, 1) ?? super.sf(x);
+  protected pointwiseBy(plan: Plan): Pointwise {
+    const termParts = ({ law, copies }: Term): Parts[] => {
+      const each = partsOf(law, plan);
+      return [Math.floor, Math.ceil].map((round) => repeated(each, round(copies / 2), plan));
+    };
+    return new Halves(this.terms.flatMap(termParts), plan);
   }
 
   protected exactMass(x: number): number | undefined {

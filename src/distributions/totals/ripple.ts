@@ -1,0 +1,70 @@
+// Atoms on a lattice make a CDF of steps. Blurring smooths those that are near a grid's own size, and does so on
+// every grid, so comparing two grids cannot find them. They are found from the atoms' wave instead.
+import { sumOf, type Atoms } from "./atoms";
+import type { Blur } from "./blur";
+import { waveOf } from "./wave";
+
+/** The spacings that are tried, in units, with their multiples by powers of ten. */
+const SPACINGS: number[] = [1, 1.2, 1.5, 2, 2.5, 3, 4, 5, 6, 7, 8];
+/** Steps this much finer than the grid's cannot move a CDF by 1e-7. */
+const TOO_FINE: number = 50;
+
+function periodsBetween(unit: number, least: number, most: number): number[] {
+  const periods = unit > 0 ? [unit] : [];
+  const base = unit || 1;
+  for (let power = Math.floor(Math.log10(least / base)); base * 10 ** power <= most; power++) {
+    const multiples = SPACINGS.map((spacing) => Number(`${spacing}e${power}`));
+    periods.push(
+      ...multiples
+        .filter((multiple) => !unit || (multiple > 1 && Number.isInteger(multiple)))
+        .map((multiple) => multiple * base),
+    );
+  }
+  return periods.filter((period) => period === unit || (period >= least && period <= most));
+}
+
+export class Ripple {
+  /** Every value is `origin` and a whole number of these; 0 if there is no such lattice. */
+  private readonly spacing: number = 0;
+  private readonly origin: number = 0;
+  /** Times the blurred density, this is the height of the steps that are left when that lattice is allowed for. */
+  readonly length: number = 0;
+
+  /** `reach` is the longest period that the blurring may hide. */
+  constructor(listed: Atoms, blur: Blur, reach: number) {
+    const { unit, step } = blur;
+    const blurred = sumOf(blur.masses);
+    const whole = blurred + sumOf(listed.masses);
+    const listedWave = waveOf(listed);
+    for (const period of periodsBetween(unit, step / TOO_FINE, reach)) {
+      const [re, im] = blur.wave(period);
+      const size = Math.hypot(re, im);
+      if (period === unit) this.spacing = unit;
+      else if (unit > 0 && size > (1 - 1e-9) * whole) {
+        this.spacing = period;
+        this.origin = unit * Math.round((Math.atan2(im, re) * period) / (2 * Math.PI * unit));
+      } else {
+        const [listedRe, listedIm] = listedWave(period);
+        const share = Math.min(Math.hypot(re - listedRe, im - listedIm) / blurred, 1);
+        this.length = Math.max(this.length, (share * period) / 2);
+      }
+    }
+  }
+
+  /** Where a smooth CDF equals one of steps: midway from the last value up to x, or below it, to the next. */
+  midStep(x: number, inclusive: boolean): number {
+    const { spacing, origin } = this;
+    const steps = (x - origin) / spacing;
+    if (!(Math.abs(steps) < 1e14)) return x;
+    const nearest = Math.round(steps);
+    const isOn = Math.abs(steps - nearest) <= 8 * Number.EPSILON * (Math.abs(steps) + 1);
+    return origin + spacing * (isOn ? nearest + (inclusive ? 0.5 : -0.5) : Math.floor(steps) + 0.5);
+  }
+
+  /** The nearest value on the lattice, as it would be typed. */
+  nearest(x: number): number {
+    const { spacing, origin } = this;
+    const steps = Math.round((x - origin) / spacing);
+    return Math.abs(steps) < 1e14 ? Number((origin + spacing * steps).toPrecision(15)) : x;
+  }
+}
