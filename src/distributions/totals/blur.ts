@@ -58,7 +58,7 @@ export function grainOf({ atoms, blur }: Lumps): Grain {
     : { unit: commonUnit(atoms.values), wave: waveOf(atoms) };
 }
 
-function emptyGrid([lower, upper]: number[], step: number): Grid {
+export function emptyGrid([lower, upper]: number[], step: number): Grid {
   const first = Math.floor(lower / step);
   if (!Number.isSafeInteger(1e3 * first)) throw new TooLarge();
   return { first, step, masses: new Float64Array(Math.floor(upper / step) - first + 2) };

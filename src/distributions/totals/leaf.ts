@@ -7,8 +7,9 @@ import { estimated } from "../law/doubt";
 import { KernelLaw } from "../law/kernel-law";
 import type { Law } from "../law/law";
 import { beyond, endOf, open, type Direction } from "../law/measure";
-import { atomsOf, atomsOn, type Atoms } from "./atoms";
+import { atomsOf, type Atoms } from "./atoms";
 import { standInsSoFar } from "./body";
+import { familyAtoms } from "./family-atoms";
 import type { Source } from "./fit-curve";
 import { MOST_ATOMS } from "./pairs";
 import { assembled, type Parts, type Span } from "./parts";
@@ -104,18 +105,6 @@ function smoothPart(law: Law, breaks: number[]): [Source, Span[]] {
   return [source, held.map(span)];
 }
 
-/** A family's whole numbers need no search. */
-function familyAtoms({ distribution }: KernelLaw, from: number, to: number, plan: Plan): Atoms {
-  if (!(to - from < MOST_ATOMS)) throw new TooLarge();
-  spend(plan, (ASKING / 4) * (to - from));
-  const masses = new Float64Array(to - from + 1);
-  for (let k = 0; k < masses.length; k++) {
-    checkTime();
-    masses[k] = distribution.density(from + k);
-  }
-  return atomsOn({ first: from, stride: 1, denominator: 1, masses });
-}
-
 function atomsAt(law: Law, breaks: number[]): Atoms {
   const masses = breaks.map((x) => law.mass(x));
   return atomsOf(
@@ -132,13 +121,14 @@ function takenApart(law: Law, plan: Plan): Parts {
     );
   const isFamily = law instanceof KernelLaw && law.whole;
   const breaks = isFamily ? [] : breaksOf(law, from, to, plan);
-  const atoms = isFamily ? familyAtoms(law, from, to, plan) : atomsAt(law, breaks);
-  const { values } = atoms;
+  const lumps = isFamily ? familyAtoms(law.distribution, from, to, plan) : { atoms: atomsAt(law, breaks) };
+  const { values } = lumps.atoms;
   const [source, spans] = law.kind === "discrete" || from === to ? [[], []] : smoothPart(law, breaks);
   const outside = [beyond(from, -1, false), beyond(to, 1, false)].map((rest) => law.logProbability(rest));
-  const isListed = values.length <= 4096 && (law.kind !== "discrete" || Math.max(...outside) === -Infinity);
+  const isListed =
+    !lumps.blur && values.length <= 4096 && (law.kind !== "discrete" || Math.max(...outside) === -Infinity);
   return assembled(
-    { atoms },
+    lumps,
     [source].flat(),
     Math.exp(outside[0]) + Math.exp(outside[1]),
     isListed ? [...spans, ...Array.from(values, (x): Span => [x, x])] : [[law.lower, law.upper]],

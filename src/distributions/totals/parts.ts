@@ -1,10 +1,10 @@
 // A distribution as its atoms and a curve for the rest, and the two operations from which every total is made.
-import { atomsOf, blendAtoms, sumOf } from "./atoms";
-import { atomsOnGrid, blendBlurs, massOf, trimmed, type Lumps } from "./blur";
+import { atomsOf, blendAtoms, sumOf, type Atoms } from "./atoms";
+import { atomsOnGrid, blendBlurs, massOf, trimmed, type Blur, type Lumps } from "./blur";
 import type { Curve } from "./curve";
 import { fitCurve, type Source } from "./fit-curve";
 import { addLumps } from "./heavy-pairs";
-import type { Plan } from "./plan";
+import { TooLarge, type Plan } from "./plan";
 import { curvePlusAtoms, curvePlusCurve, together, weightedCurve } from "./sources";
 
 export type Span = [from: number, to: number];
@@ -53,11 +53,24 @@ export function certain(value: number): Parts {
   return { atoms: atomsOf([value], [1]), lost: 0, spans: [[value, value]] };
 }
 
+/** A density that is narrower than a grid's step would leave its nodes standing as stairs. */
+function nodesUnder(curve: Curve, blur: Blur): Atoms {
+  const nodes = atomsOnGrid(blur);
+  if (middleWidth(curve) < blur.step && nodes.masses.some((mass) => mass * curve.mass > 1e-6))
+    throw new TooLarge();
+  return nodes;
+}
+
+/** From a tenth of its mass to nine tenths. */
+export function middleWidth(curve: Curve): number {
+  return curve.invert(curve.mass / 10, 1) - curve.invert(curve.mass / 10, -1);
+}
+
 /** The sum of two independent values. */
 export function add(a: Parts, b: Parts, plan: Plan): Parts {
   const shifted = ({ curve }: Parts, { atoms, blur }: Parts): Source[] =>
     curve
-      ? [atoms, ...(blur ? [atomsOnGrid(blur)] : [])]
+      ? [atoms, ...(blur ? [nodesUnder(curve, blur)] : [])]
           .filter(({ values }) => values.length > 0)
           .map((shifts) => curvePlusAtoms(curve, shifts))
       : [];

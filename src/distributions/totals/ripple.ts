@@ -1,5 +1,6 @@
 // Atoms on a lattice make a CDF of steps. Blurring smooths those that are near a grid's own size, and does so on
 // every grid, so comparing two grids cannot find them. They are found from the atoms' wave instead.
+import { justAbove } from "../../numerics/doubles";
 import { sumOf, type Atoms } from "./atoms";
 import type { Blur } from "./blur";
 import { waveOf } from "./wave";
@@ -61,10 +62,10 @@ export class Ripple {
     return origin + spacing * (isOn ? nearest + (inclusive ? 0.5 : -0.5) : Math.floor(steps) + 0.5);
   }
 
-  /** The nearest value on the lattice, as it would be typed. */
+  /** The nearest value on the lattice, as it would be typed. It is never x as a node, whose CDF has the node's whole mass. */
   nearest(x: number): number {
     const { spacing, origin } = this;
     const steps = Math.round((x - origin) / spacing);
-    return Math.abs(steps) < 1e14 ? Number((origin + spacing * steps).toPrecision(15)) : x;
+    return Math.abs(steps) < 1e14 ? Number((origin + spacing * steps).toPrecision(15)) : justAbove(x);
   }
 }

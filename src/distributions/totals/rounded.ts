@@ -79,15 +79,19 @@ export class Rounded implements Body {
     return [fine.blurredTail(y, side), density * (ripple.length + (y - proper))];
   }
 
+  private estimate(x: number, side: Direction, inclusive: boolean): [tail: number, error: number] {
+    const { fine } = this;
+    const [blurred, hidden] = this.blurredTail(x, side, inclusive);
+    const shown = Math.max(OVER_LARGEST * this.disagreement(x, side), OVER_USUAL * this.noise(x, side));
+    return [fine.sharpTail(x, side, inclusive) + blurred, shown + 2 * hidden + 3 * fine.parts.lost];
+  }
+
   private tail(x: number, side: Direction, inclusive: boolean): number {
     const { fine } = this;
     if (!Number.isFinite(x)) return Number(side * x < 0);
     // Sums over the values of what is built on this total go from node to node.
     if (fine.isNode(x)) return Math.exp(fine.whole().logProbability(beyond(x, side, inclusive)));
-    const [blurred, hidden] = this.blurredTail(x, side, inclusive);
-    const tail = fine.sharpTail(x, side, inclusive) + blurred;
-    const shown = Math.max(OVER_LARGEST * this.disagreement(x, side), OVER_USUAL * this.noise(x, side));
-    const error = shown + 2 * hidden + 3 * fine.parts.lost;
+    const [tail, error] = this.estimate(x, side, inclusive);
     return error > Math.min(1e-6, 0.005 * tail) && doubted(TOO_MANY, error) ? tail + error : tail;
   }
 
@@ -117,15 +121,30 @@ export class Rounded implements Body {
     return next;
   }
 
+  /** A quantile within a node's step, if the tails `leeway` each side of it are surely on each side of the target. */
+  private withinStep(node: number, target: number, side: Direction, leeway: number): number | undefined {
+    const { step } = this.fine;
+    const at = (y: number): number[] => this.estimate(y, side, side < 0);
+    const [[before], [after]] = [at(node - step / 2), at(node + step / 2)];
+    const x = node + step * ((target - before) / (after - before) - 0.5);
+    const isSure = (direction: number): boolean => {
+      const [tail, error] = at(x + direction * leeway);
+      return direction * side * (target - tail) > error;
+    };
+    return Number.isFinite(x) && isSure(-1) && isSure(1) ? x : undefined;
+  }
+
   invert(target: number, side: Direction, slack: number): number {
     const [fine, coarse] = [this.fine, this.coarse()].map((version) =>
       version.whole().invert(target, side, slack),
     );
     const [low, high] = this.quartiles();
+    const leeway = 5e-5 * Math.max(Math.abs(fine), high - low);
     const ripple = this.fine.isNode(fine) && this.ripple();
     const error = Math.abs(fine - coarse) + (ripple ? this.fine.step + ripple.length : 0);
-    if (error > 5e-5 * Math.max(Math.abs(fine), high - low) && doubted(TOO_MANY, 0)) return NaN;
-    return ripple ? ripple.nearest(fine) : fine;
+    const x = error > leeway ? (ripple ? this.withinStep(fine, target, side, leeway) : undefined) : fine;
+    if (x === undefined && doubted(TOO_MANY, 0)) return NaN;
+    return ripple ? ripple.nearest(x ?? fine) : fine;
   }
 
   loss(x: number, side: Direction): number {

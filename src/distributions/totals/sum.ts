@@ -11,7 +11,7 @@ import { rangeOf } from "./blur";
 import { additive, lawOfAdditive, type Additive } from "./closed-forms";
 import type { Term } from "./far-tail";
 import { Halves } from "./halves";
-import { add, repeated, type Parts } from "./parts";
+import { add, middleWidth, repeated, type Parts } from "./parts";
 import type { Plan } from "./plan";
 import type { Pointwise } from "./pointwise";
 import { fixedSum } from "./random-sum";
@@ -22,8 +22,7 @@ const GROUP_ATOMS: number = 32;
 /** How far a term reaches: its curve's middle, or else all its atoms. */
 function widthOf(parts: Parts): number {
   const { curve } = parts;
-  if (!curve) return rangeOf(parts).reduce((lower, upper) => upper - lower);
-  return curve.invert(curve.mass / 10, 1) - curve.invert(curve.mass / 10, -1);
+  return curve ? middleWidth(curve) : rangeOf(parts).reduce((lower, upper) => upper - lower);
 }
 
 /** A term, and whether it has no atoms (0), some (1) or nothing else (2). */
