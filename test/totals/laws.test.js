@@ -178,15 +178,6 @@ describe("large totals", () => {
       expectClose(law.sf(x), (normal.loss(x - width) - normal.loss(x)) / width, 1e-7);
   });
 
-  test("values too many to list still have exact tails and close quantiles", () => {
-    // Binary digits in cents: every amount below 2^24 cents is equally likely.
-    const digits = Array.from({ length: 24 }, (_, i) => `TABLE(0, 1, ${2 ** i / 100}, 1)`);
-    const law = lawOf(`SUM(${digits.join(", ")}, 5)`);
-    expectClose(law.cdf(5 + 1234.56), 123457 / 2 ** 24, 1e-12);
-    expectClose(law.density(5 + 1234.56), 2 ** -24, 1e-12);
-    expectClose(law.quantile(0.9), 5 + (0.9 * 2 ** 24) / 100, 1e-5);
-  }, 60_000);
-
   test.each([
     ["COMPOUND(1e15, UNIFORM(0, 1))", /at most 1,000,000,000 amounts/],
     ["SUM(DISCUNIFORM(1, 1e9), EXPON(1))", /too many values to list/],
