@@ -2,10 +2,11 @@
 import { execFileSync } from "node:child_process";
 import { printTable, type Target } from "../report";
 import { loadFormulas, type Formulas } from "../subject";
-import { interleaved, type Settings, type Task } from "../timing";
+import { interleaved, median, type Settings, type Task } from "../timing";
 
 const INPUTS: number = 20;
 const FACTOR: number = 10;
+const PROCESSES: number = 5;
 const KINDS: ((i: number) => string)[] = [
   (i): string => `PERT(${i}, ${i + 90}, ${i + 20})`,
   (i): string => `NORMAL(${i}, 5)`,
@@ -49,10 +50,14 @@ const JOBS: Job[] = [
   onDraws("SAMPLE_SENSITIVITY", 5),
 ];
 
-/** In a process of its own, which runs this file. The peak includes the job's arguments and its result. */
+/**
+ * In processes of its own, which run this file. The peak includes the job's arguments and its result. A small one varies
+ * threefold with the garbage that loading left, hence the median.
+ */
 function peakMegabytes(job: number, rows: number): number {
   const args = [...process.execArgv, __filename, String(job), String(rows)];
-  return Number(execFileSync(process.execPath, args, { encoding: "utf8" })) / 2 ** 20;
+  const peak = (): number => Number(execFileSync(process.execPath, args, { encoding: "utf8" })) / 2 ** 20;
+  return median(Array.from({ length: PROCESSES }, peak));
 }
 
 function printPeak(job: number, rows: number): void {
