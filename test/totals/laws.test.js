@@ -170,6 +170,20 @@ describe("large totals", () => {
     expectClose(law.cdf(30000), (29999 * 30000) / 2 / 50000 ** 2, 1e-12);
   });
 
+  test.each([1, 100, 7])("sparse values of either sign, over %d, add up as their pairs do", (denominator) => {
+    const [a, b] = [7919, 6007].map((prime) =>
+      Array.from({ length: 300 }, (_, i) => ((i * i * prime) % 999983) - 4e5),
+    );
+    const tables = [a, b].map((values) => `TABLE(${values.map((v) => `${v / denominator}, 1`).join(", ")})`);
+    const law = lawOf(`SUM(${tables.join(", ")})`);
+    const sums = a.flatMap((x) => b.map((y) => x + y)).sort((x, y) => x - y);
+    for (let i = 0; i < sums.length; i += 4999) {
+      const [x, first, last] = [sums[i] / denominator, sums.indexOf(sums[i]), sums.lastIndexOf(sums[i])];
+      expectClose(law.cdf(x), (last + 1) / sums.length, 1e-12);
+      expectClose(law.density(x), (last + 1 - first) / sums.length, 1e-12);
+    }
+  });
+
   test("many atoms under a wide density", () => {
     // Under so wide a density, whole numbers cannot be told from a uniform.
     const law = lawOf("SUM(DISCUNIFORM(0, 39999), NORMAL(0.5, 3000))");
