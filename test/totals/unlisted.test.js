@@ -74,10 +74,13 @@ describe("a compound of claims in cents", () => {
   });
 });
 
-test("steps that both grids would smooth alike are refused", () => {
-  // Most totals are in whole dollars, where the CDF jumps by about 2e-5.
-  const claims = [...Array.from({ length: 199 }, (_, i) => 100 + 10 * i + (i % 7)), 512.37];
-  const law = lawOf(`COMPOUND(BINOM(200, 0.5), ${table(claims)})`);
+test.each([100, 37])("steps of %d cents, which both grids would smooth alike, are refused", (cents) => {
+  // Most totals miss the odd claim, and there the CDF jumps by about 1e-5.
+  const claims = Array.from(
+    { length: 199 },
+    (_, i) => (cents * Math.round((1e4 + 1000 * i + ((i * i) % 997)) / cents)) / 100,
+  );
+  const law = lawOf(`COMPOUND(BINOM(200, 0.5), ${table([...claims, 512.38])})`);
   expect(() => law.cdf(110_000)).toThrow(/too many possible values/);
 });
 

@@ -1,22 +1,15 @@
 // Where a total has too many atoms to list, the heaviest stay exact and the rest are blurred onto a fine grid.
 import { convolveByFft, convolveDirectly } from "../../numerics/convolve";
-import { commonUnit } from "../../numerics/fractions";
 import { atomsOn, scaled, sumOf, TRANSFORMING, withoutEnds, type Atoms } from "./atoms";
+import { grainOfAtoms, sharedGrain, type Grain } from "./grain";
 import { TooLarge, type Blurring, type Plan } from "./plan";
-import { mixedWave, waveOf, type Wave } from "./wave";
+import { mixedWave } from "./wave";
 
 /** The masses at (first + k) × step. */
 export interface Grid {
   first: number;
   step: number;
   masses: Float64Array;
-}
-
-/** What a grid cannot show of the true values, listed or blurred. */
-export interface Grain {
-  /** Each is a multiple of this; NaN if there is no such number. */
-  unit: number;
-  wave: Wave;
 }
 
 export type Blur = Grid & Grain;
@@ -53,9 +46,7 @@ export function rangeOf({ atoms: { values }, blur }: Lumps): [lower: number, upp
 }
 
 export function grainOf({ atoms, blur }: Lumps): Grain {
-  return blur
-    ? { unit: blur.unit, wave: blur.wave }
-    : { unit: commonUnit(atoms.values), wave: waveOf(atoms) };
+  return blur ? { unit: blur.unit, spacings: blur.spacings, wave: blur.wave } : grainOfAtoms(atoms);
 }
 
 export function emptyGrid([lower, upper]: number[], step: number): Grid {
@@ -107,18 +98,8 @@ export function blendBlurs(parts: Lumps[], weights: number[], plan: Plan): Blur 
   const grid = emptyGrid(range, stepFor(range[1] - range[0], MOST_STEPS, parts, plan));
   parts.forEach(({ blur }, i) => blur && pour(blur, weights[i], grid));
   const grains = parts.map(grainOf);
-  return {
-    ...grid,
-    unit: sharedUnit(grains),
-    wave: mixedWave(
-      grains.map(({ wave }) => wave),
-      weights,
-    ),
-  };
-}
-
-export function sharedUnit(grains: Grain[]): number {
-  return commonUnit(grains.map(({ unit }) => unit));
+  const waves = grains.map(({ wave }) => wave);
+  return { ...grid, ...sharedGrain(grains, mixedWave(waves, weights)) };
 }
 
 /** Times `factor`, and without the ends that hold at most `cut` each; and the mass that those held. */
@@ -128,13 +109,11 @@ export function trimmed({ atoms, blur }: Lumps, factor: number, cut: number): [L
   const kept = { ...atoms, values: atoms.values.subarray(first, end), masses: masses.subarray(first, end) };
   if (!blur) return [{ atoms: kept }, dropped];
   const [from, to, blurDropped] = withoutEnds(blur.masses, cut);
-  const { unit, step, wave } = blur;
   const rest: Blur = {
+    ...blur,
     first: blur.first + from,
-    step,
     masses: scaled(blur.masses.subarray(from, to), factor),
-    unit,
-    wave: mixedWave([wave], [factor]),
+    wave: mixedWave([blur.wave], [factor]),
   };
   return [{ atoms: kept, blur: from < to ? rest : undefined }, dropped + blurDropped];
 }

@@ -55,7 +55,7 @@ function blurredRest(
     return [z[0] / chance, z[1] / chance];
   };
   const masses = scaled(grid.masses, 1 / chance);
-  const blur = { ...grid, masses, unit: grain.unit, wave };
+  const blur = { ...grid, ...grain, masses, wave };
   return assembled({ atoms: atomsOf([], []), blur }, [], 0, [WHOLE_LINE], plan);
 }
 

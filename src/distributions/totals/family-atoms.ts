@@ -39,7 +39,7 @@ function blurred(family: Distribution, from: number, to: number, plan: Plan): Bl
     above += masses[node] = Math.max(tailAt(node, true) - above, 0);
   masses[middle] = Math.max(1 - below - above, 0);
   // So many neighbours in a row lie on no lattice but their own.
-  return { ...grid, unit: 1, wave: (period) => [Number(Number.isInteger(1 / period)), 0] };
+  return { ...grid, unit: 1, spacings: [], wave: (period) => [Number(Number.isInteger(1 / period)), 0] };
 }
 
 export function familyAtoms(family: Distribution, from: number, to: number, plan: Plan): Lumps {

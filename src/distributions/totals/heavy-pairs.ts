@@ -1,17 +1,8 @@
 // The sum of two sets of atoms that have too many pairs to list. The likeliest pairs are listed, and the rest blurred.
 import { addAtoms, addPairs, type Atoms } from "./atoms";
-import {
-  convolved,
-  grainOf,
-  MOST_STEPS,
-  onGrid,
-  rangeOf,
-  sharedUnit,
-  stepFor,
-  type Grid,
-  type Lumps,
-} from "./blur";
+import { convolved, grainOf, MOST_STEPS, onGrid, rangeOf, stepFor, type Grid, type Lumps } from "./blur";
 import type { Pairs } from "./pairs";
+import { sharedGrain } from "./grain";
 import { ifAffordable, type Plan } from "./plan";
 import { addedWave } from "./wave";
 
@@ -82,7 +73,7 @@ function partlyBlurred(a: Lumps, b: Lumps, plan: Plan): Lumps {
   const wave = addedWave(grains[0].wave, grains[1].wave);
   return {
     atoms: addPairs(a.atoms, b.atoms, pairs, plan),
-    blur: { ...grid, unit: sharedUnit(grains), wave },
+    blur: { ...grid, ...sharedGrain(grains, wave) },
   };
 }
 

@@ -17,6 +17,9 @@ export interface Count {
   mean: number;
 }
 
+/** With so few amounts on average, each kind of a split would list millions of totals, which takes twice as long. */
+const FEW: number = 12;
+
 /** A negative binomial count with a long tail is taken in stages with this probability. */
 const STAGE: number = 0.2;
 
@@ -116,7 +119,7 @@ function atAnySize(count: Count, each: Parts, plan: Plan): Parts {
   const exact = amounts && ifAffordable(() => onLattice(counts.atoms, family, amounts));
   if (exact) return partsOn(exact, count, each, plan);
   const [lower, upper] = windowOf(counts.atoms, each);
-  const split = splits?.name === "poisson" && roundFromOthers(each, upper - lower, plan);
+  const split = splits?.name === "poisson" && count.mean > FEW && roundFromOthers(each, upper - lower, plan);
   return split ? splitSum(splits, split, sumOver, plan) : blurredSum(counts, family, each, plan);
 }
 

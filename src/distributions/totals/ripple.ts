@@ -3,15 +3,21 @@
 import { justAbove } from "../../numerics/doubles";
 import { sumOf, type Atoms } from "./atoms";
 import type { Blur } from "./blur";
+import type { Grain } from "./grain";
 import { waveOf } from "./wave";
 
-/** The spacings that are tried, in units, with their multiples by powers of ten. */
-const SPACINGS: number[] = [1, 1.2, 1.5, 2, 2.5, 3, 4, 5, 6, 7, 8];
+/** The spacings that are always tried, in units, with their multiples by powers of ten. */
+const SPACINGS: number[] = [1, 1.2, 1.5, 2, 2.5, 3, 4, 5, 6, 7, 8, 9];
+const HARMONICS: number = 8;
 /** Steps this much finer than the grid's cannot move a CDF by 1e-7. */
 const TOO_FINE: number = 50;
 
-function periodsBetween(unit: number, least: number, most: number): number[] {
-  const periods = unit > 0 ? [unit] : [];
+function periodsBetween({ unit, spacings }: Grain, least: number, most: number): number[] {
+  // A few values off a lattice can weaken its own wave and leave a harmonic. Finer than the unit, waves only repeat.
+  const harmonics = spacings.flatMap((spacing) =>
+    Array.from({ length: HARMONICS }, (_, i) => spacing / (i + 1)),
+  );
+  const periods = harmonics.filter((period) => !(period < 2 * unit));
   const base = unit || 1;
   for (let power = Math.floor(Math.log10(least / base)); base * 10 ** power <= most; power++) {
     const multiples = SPACINGS.map((spacing) => Number(`${spacing}e${power}`));
@@ -21,7 +27,8 @@ function periodsBetween(unit: number, least: number, most: number): number[] {
         .map((multiple) => multiple * base),
     );
   }
-  return periods.filter((period) => period === unit || (period >= least && period <= most));
+  const hidden = [...new Set(periods)].filter((period) => period >= least && period <= most);
+  return [...(unit > 0 ? [unit] : []), ...hidden.sort((a, b) => a - b)];
 }
 
 export class Ripple {
@@ -37,19 +44,20 @@ export class Ripple {
     const blurred = sumOf(blur.masses);
     const whole = blurred + sumOf(listed.masses);
     const listedWave = waveOf(listed);
-    for (const period of periodsBetween(unit, step / TOO_FINE, reach)) {
+    const lengths = [0];
+    for (const period of periodsBetween(blur, step / TOO_FINE, reach)) {
       const [re, im] = blur.wave(period);
-      const size = Math.hypot(re, im);
       if (period === unit) this.spacing = unit;
-      else if (unit > 0 && size > (1 - 1e-9) * whole) {
+      else if (!(unit > 0 && Math.hypot(re, im) > (1 - 1e-9) * whole)) {
+        const [listedRe, listedIm] = listedWave(period);
+        lengths.push(period * Math.min(Math.hypot(re - listedRe, im - listedIm) / blurred, 1));
+      } else if (Math.abs(period / unit - Math.round(period / unit)) < 1e-9) {
         this.spacing = period;
         this.origin = unit * Math.round((Math.atan2(im, re) * period) / (2 * Math.PI * unit));
-      } else {
-        const [listedRe, listedIm] = listedWave(period);
-        const share = Math.min(Math.hypot(re - listedRe, im - listedIm) / blurred, 1);
-        this.length = Math.max(this.length, (share * period) / 2);
       }
     }
+    // As a saw tooth of the largest wave, or as all the sines together.
+    this.length = Math.max(...lengths, sumOf(Float64Array.from(lengths)) / Math.PI) / 2;
   }
 
   /** Where a smooth CDF equals one of steps: midway from the last value up to x, or below it, to the next. */
