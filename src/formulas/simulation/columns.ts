@@ -10,7 +10,7 @@ export interface Column extends Line {
   header: string | undefined;
 }
 
-export function noNumbers(name: string): Fault {
+function noNumbers(name: string): Fault {
   return new Fault("type", `${name} holds no numbers`);
 }
 
