@@ -1,6 +1,6 @@
 // A very large range: the time that it takes beside making its rows, and the memory.
-import { execFileSync } from "node:child_process";
 import { join } from "node:path";
+import { inFreshProcess } from "./fresh-process";
 import { printTable, type Target } from "./report";
 import { bareResult, SCALE_CASES } from "./scale-cases";
 import type { Formulas } from "./subject";
@@ -11,7 +11,7 @@ const FACTOR: number = 10;
 /** The growth in peak resident memory, in a process of its own. */
 function peakBytes(index: number, rows: number, work: "formula" | "copy"): number {
   const args = [...process.execArgv, "--expose-gc", join(__dirname, "peak-memory.ts"), index, rows, work];
-  const once = (): number => Number(execFileSync(process.execPath, args.map(String), { encoding: "utf8" }));
+  const once = (): number => Number(inFreshProcess(args));
   return median([once(), once(), once()]);
 }
 

@@ -1,6 +1,6 @@
 // The general fit on large censored samples, and what is built on it.
-import { execFileSync } from "node:child_process";
 import { join } from "node:path";
+import { inFreshProcess } from "../fresh-process";
 import { printTable, type Target } from "../report";
 import type { Formulas } from "../subject";
 import { interleaved, type Settings } from "../timing";
@@ -14,8 +14,8 @@ type Job = [label: string, run: () => unknown];
 
 /** The growth in peak resident memory for each value, in a process of its own. */
 function bytesPerValue(count: number): number {
-  const args = [...process.execArgv, "--expose-gc", join(__dirname, "../fit-memory.ts"), String(count)];
-  return Number(execFileSync(process.execPath, args, { encoding: "utf8" })) / count;
+  const args = [...process.execArgv, "--expose-gc", join(__dirname, "../fit-memory.ts"), count];
+  return Number(inFreshProcess(args)) / count;
 }
 
 export default function fitting(settings: Settings, formulas: Formulas): Target[] {

@@ -1,5 +1,5 @@
 // Drawing a model's inputs and reading its output, at the usual size and at ten times that.
-import { execFileSync } from "node:child_process";
+import { inFreshProcess } from "../fresh-process";
 import { printTable, type Target } from "../report";
 import { loadFormulas, type Formulas } from "../subject";
 import { interleaved, median, type Settings, type Task } from "../timing";
@@ -55,8 +55,8 @@ const JOBS: Job[] = [
  * threefold with the garbage that loading left, hence the median.
  */
 function peakMegabytes(job: number, rows: number): number {
-  const args = [...process.execArgv, __filename, String(job), String(rows)];
-  const peak = (): number => Number(execFileSync(process.execPath, args, { encoding: "utf8" })) / 2 ** 20;
+  const args = [...process.execArgv, __filename, job, rows];
+  const peak = (): number => Number(inFreshProcess(args)) / 2 ** 20;
   return median(Array.from({ length: PROCESSES }, peak));
 }
 

@@ -1,5 +1,5 @@
 // A total's set-up, its memory, and many points of it.
-import { execFileSync } from "node:child_process";
+import { inFreshProcess } from "../fresh-process";
 import { printTable, type Target } from "../report";
 import { columnOf, SHEETS_SCRIPT, type Formulas } from "../subject";
 import { interleaved, type Settings } from "../timing";
@@ -33,9 +33,7 @@ function coldQuantile(text: string, { cpu }: Settings): number[] {
     vm.runInThisContext(fs.readFileSync(process.argv[1], "utf8"));
     if (!(DIST_QUANTILE(0.9, process.argv[2]) > 0)) throw new Error("no quantile");
     console.log(JSON.stringify([now() - start, process.resourceUsage().maxRSS / 1024]));`;
-  return JSON.parse(
-    execFileSync(process.execPath, ["-e", script, SHEETS_SCRIPT, text], { encoding: "utf8" }),
-  );
+  return JSON.parse(inFreshProcess(["-e", script, SHEETS_SCRIPT, text]));
 }
 
 export default function totals(settings: Settings, formulas: Formulas): Target[] {
