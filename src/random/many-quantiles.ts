@@ -1,5 +1,5 @@
 // A combination's quantile is a search. Between its jumps and gaps it is smooth, so many draws can share polynomials.
-import { INTERPOLATE_FROM } from "../distributions/base/many-points";
+import { INTERPOLATE_INVERSE_FROM } from "../distributions/base/many-points";
 import { KernelLaw } from "../distributions/law/kernel-law";
 import type { Law } from "../distributions/law/law";
 import { beyond } from "../distributions/law/measure";
@@ -47,7 +47,7 @@ function stretchesOf(law: Law, exact: Quantile, count: number): Stretch[] {
 /** The distribution's quantile function, for use on `count` probabilities spread over (0, 1). */
 export function manyQuantiles(law: Law, count: number): Quantile {
   const exact = law.bind("quantile", count);
-  if (law instanceof KernelLaw || count < INTERPOLATE_FROM) return exact;
+  if (law instanceof KernelLaw || count < INTERPOLATE_INVERSE_FROM) return exact;
   let stretches: Stretch[];
   try {
     stretches = stretchesOf(law, exact, count);
