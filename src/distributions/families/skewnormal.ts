@@ -4,8 +4,8 @@ import { solvePositive } from "../../numerics/root";
 import { standardize } from "../../numerics/wide-range";
 import { normalCdf, normalLogCdf, normalLogPdf, normalQuantile } from "../../special/normal";
 import { logNormalWedge } from "../../special/normal-wedge";
-import { Continuous } from "../base/continuous";
 import type { Kernel } from "../base/kernel";
+import { LogTailed } from "../base/log-tailed";
 import { Normal } from "./normal";
 import { foldedLogCdf } from "./shared/normal-folded";
 
@@ -13,7 +13,7 @@ const ENTROPY_STEP: number = 0.45;
 const ENTROPY_NODES: number = 19;
 
 /** Azzalini's skew normal, whose standard density is 2 φ(z) Φ(alpha z). */
-class SkewNormal extends Continuous {
+class SkewNormal extends LogTailed {
   constructor(
     private readonly xi: number,
     private readonly omega: number,
@@ -34,7 +34,7 @@ class SkewNormal extends Continuous {
     return offset / Math.sqrt(1 - offset * offset);
   }
   /** Each tail is the half-normal's, plus or less the short tail's value at −|z|. */
-  private logTail(x: number, upperTail: boolean): number {
+  protected logTail(x: number, upperTail: boolean): number {
     const z = Math.sign(this.alpha) * standardize(x, this.xi, this.omega);
     const isShort = upperTail === this.alpha < 0;
     const short = logNormalWedge(Math.abs(z), Math.abs(this.alpha));
@@ -55,21 +55,6 @@ class SkewNormal extends Continuous {
   logDensity(x: number): number {
     const z = standardize(x, this.xi, this.omega);
     return Math.LN2 + normalLogPdf(z) + normalLogCdf(this.alpha * z) - Math.log(this.omega);
-  }
-  cdf(x: number): number {
-    return Math.exp(this.logTail(x, false));
-  }
-  sf(x: number): number {
-    return Math.exp(this.logTail(x, true));
-  }
-  override logcdf(x: number): number {
-    return this.logTail(x, false);
-  }
-  override logsf(x: number): number {
-    return this.logTail(x, true);
-  }
-  override worthInterpolating(): boolean {
-    return true;
   }
   mean(): number {
     return this.xi + this.omega * this.offset();

@@ -4,7 +4,8 @@ import { Discrete } from "../../base/discrete";
 import { discreteEntropy } from "../../base/discrete-entropy";
 import type { Kernel } from "../../base/kernel";
 import poisson from "../poisson/poisson";
-import { checkSize, logFromSmaller } from "./noncentral";
+import { logFromSmaller } from "../../base/log-tailed";
+import { checkSize } from "./noncentral";
 
 /** Up to this many masses a side, all are summed for the entropy. */
 const MOST_TERMS: number = 400;

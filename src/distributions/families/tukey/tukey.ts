@@ -1,7 +1,7 @@
-import { Continuous } from "../../base/continuous";
+import { logFromSmaller, LogTailed } from "../../base/log-tailed";
 import type { Kernel } from "../../base/kernel";
 import { LN_SQRT_2PI } from "../../../numerics/constants";
-import { log1mexp, log1pmx } from "../../../numerics/elementary";
+import { log1pmx } from "../../../numerics/elementary";
 import { logGammaP, logGammaQ } from "../../../special/incomplete-gamma";
 import { LimitError } from "../../../numerics/limit";
 import { normalQuantile } from "../../../special/normal";
@@ -20,7 +20,7 @@ const SMALLEST_DF: number = 1e-300;
  * The studentized range W / S, where W is the range of `groups` standard normal values and df · S² is chi-squared.
  * Its logarithm is ln W − ln S, so each function is a convolution over u = ln W.
  */
-class StudentizedRange extends Continuous {
+class StudentizedRange extends LogTailed {
   private readonly range: NormalRange;
   private readonly logScalePeak: number;
 
@@ -65,13 +65,8 @@ class StudentizedRange extends Continuous {
       ? ofRange(Math.log(x))
       : this.convolve(x, ofRange, (t) => this.logScaleDensity(t));
   }
-  /** Integrates the tail that is likely to be the smaller, and the other only if that leaves it too few digits. */
-  private logTail(x: number, upper: boolean): number {
-    const likelyUpper = x > this.range.typical;
-    const logLikely = this.integrateTail(x, likelyUpper);
-    if (logLikely < -0.1) return upper === likelyUpper ? logLikely : log1mexp(logLikely);
-    const logOther = this.integrateTail(x, !likelyUpper);
-    return upper === likelyUpper ? log1mexp(logOther) : logOther;
+  protected logTail(x: number, upper: boolean): number {
+    return logFromSmaller((side) => this.integrateTail(x, side), upper, x > this.range.typical, -0.1);
   }
   /** Takes ln W and ln S to be normal. */
   protected override guess(prob: number, upperTail: boolean): number {
@@ -87,21 +82,6 @@ class StudentizedRange extends Continuous {
       return range.logPairs + Math.LN2 / 2 + studentT(df).logDensity(x * Math.SQRT1_2);
     if (df >= KNOWN_SCALE_FROM) return range.logDensity(Math.log(x)) - Math.log(x);
     return this.convolve(x, range.logDensity, (t) => this.logScaleDensity(t)) - Math.log(x);
-  }
-  cdf(x: number): number {
-    return Math.exp(this.logTail(x, false));
-  }
-  sf(x: number): number {
-    return Math.exp(this.logTail(x, true));
-  }
-  override logcdf(x: number): number {
-    return this.logTail(x, false);
-  }
-  override logsf(x: number): number {
-    return this.logTail(x, true);
-  }
-  override worthInterpolating(): boolean {
-    return true;
   }
 
   readonly mean: () => number = noSummary;
