@@ -1,4 +1,5 @@
 import { SMALLEST_NORMAL } from "../../numerics/constants";
+import { tailSums } from "../../numerics/tail-sums";
 import { Discrete } from "./discrete";
 
 /** For each value up to the middle of the support, the outcomes that give it, and that give at most it. */
@@ -9,18 +10,8 @@ export interface Counts {
   readonly perCount: number;
 }
 
-/** Running totals, by Kahan's compensated sum. */
 export function runningTotals(exactly: Float64Array): Float64Array {
-  const atMost = new Float64Array(exactly.length);
-  let sum = 0;
-  let lost = 0;
-  for (let k = 0; k < exactly.length; k++) {
-    const term = exactly[k] + lost;
-    atMost[k] = sum + term;
-    lost = term - (atMost[k] - sum);
-    sum = atMost[k];
-  }
-  return atMost;
+  return tailSums(exactly, -1).subarray(1);
 }
 
 /** A rank statistic on 0 … upper, symmetric about the middle, whose equally likely outcomes are counted. */

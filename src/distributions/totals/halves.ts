@@ -1,9 +1,9 @@
 import { commonUnit } from "../../numerics/fractions";
+import { tailSums } from "../../numerics/tail-sums";
 import { checkTime } from "../../numerics/time-limit";
 import type { Direction } from "../law/measure";
 import type { Atoms } from "./atoms";
 import { kept } from "./kept";
-import { tailSums } from "./masses";
 import { MOST_ATOMS, SAME } from "./pairs";
 import { add, certain, type Parts } from "./parts";
 import { TooLarge, type Plan } from "./plan";

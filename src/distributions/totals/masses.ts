@@ -1,4 +1,5 @@
 import { logaddexp } from "../../numerics/elementary";
+import { tailSums } from "../../numerics/tail-sums";
 import { firstIndex } from "../combined/weights";
 import { doubted } from "../law/doubt";
 import { beyond, type Direction, type Interval } from "../law/measure";
@@ -8,18 +9,6 @@ import { SAME } from "./pairs";
 
 /** A tail this many times what was lost has its digits. */
 const SAFE: number = 1e7;
-
-/** By index: the mass before it, or from it on. */
-export function tailSums(masses: Float64Array, side: Direction): Float64Array {
-  const sums = new Float64Array(masses.length + 1);
-  let [sum, excess] = [0, 0];
-  for (let i = side > 0 ? masses.length - 1 : 0; i >= 0 && i < masses.length; i -= side) {
-    const term = masses[i] - excess;
-    excess = sum + term - sum - term;
-    sums[side > 0 ? i : i + 1] = sum += term;
-  }
-  return sums;
-}
 
 /** A total's atoms, of which there are from one to millions. They need not hold all its probability. */
 export class Masses implements Body {

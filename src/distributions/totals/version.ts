@@ -1,9 +1,10 @@
+import { tailSums } from "../../numerics/tail-sums";
 import { beyond, closed, type Direction } from "../law/measure";
 import { blendAtoms } from "./atoms";
 import { atomsOnGrid } from "./blur";
 import type { Body } from "./body";
 import { kept } from "./kept";
-import { Masses, tailSums } from "./masses";
+import { Masses } from "./masses";
 import type { Parts } from "./parts";
 
 /** A partly blurred total, as one grid finds it. */
