@@ -21,4 +21,13 @@ export function toFault(thrown: unknown): Fault {
   return new Fault("domain", thrown instanceof Error ? thrown.message : String(thrown));
 }
 
+/** Runs `work`. What it throws becomes a fault of type, since Excel shows the reason for no other. */
+export function withReasonShown<T>(work: () => T): T {
+  try {
+    return work();
+  } catch (error) {
+    throw error instanceof Fault ? error : new Fault("type", toFault(error).reason);
+  }
+}
+
 export { showCount, showNumber, showText } from "../numerics/show";

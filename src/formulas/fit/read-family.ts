@@ -1,7 +1,7 @@
 // The argument that says what to fit.
 import type { Law } from "../../distributions/law/law";
 import type { Call } from "../../engine/call";
-import { Fault, toFault } from "../../engine/fault";
+import { Fault, toFault, withReasonShown } from "../../engine/fault";
 import { plainCharacters } from "../../engine/plain-characters";
 import { textSetting } from "../../engine/settings";
 import { fitChoice, readChoice, type Choice } from "../../fit/choice";
@@ -10,13 +10,9 @@ import { FIT_SECONDS } from "../../fit/search/effort";
 import { withinTime } from "../../numerics/time-limit";
 import { readData, type Data } from "./read-data";
 
-/** Runs a fit within its time. Why it failed is what a user most needs, and Excel shows that only for a fault of type. */
+/** Runs a fit within its time. Why it failed is what a user most needs. */
 export function explained<T>(work: () => T): T {
-  try {
-    return withinTime(FIT_SECONDS, work);
-  } catch (error) {
-    throw error instanceof Fault ? error : new Fault("type", toFault(error).reason);
-  }
+  return withReasonShown(() => withinTime(FIT_SECONDS, work));
 }
 
 export function familySetting(call: Call): Choice | Law {

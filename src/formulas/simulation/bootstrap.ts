@@ -1,5 +1,5 @@
 import type { Call, Result } from "../../engine/call";
-import { Fault, showCount, showText, toFault } from "../../engine/fault";
+import { Fault, showCount, showText, withReasonShown } from "../../engine/fault";
 import { numberSetting, textSetting } from "../../engine/settings";
 import { bootstrap, type Statistic } from "../../samples/bootstrap";
 import { seededGenerator } from "../random/seed";
@@ -48,12 +48,7 @@ export default function sampleBootstrap(call: Call): Result {
     throw new Fault("type", `data must hold at least ${least} numbers, got ${sorted.length}`);
   }
   checkEffort(sorted.length, level, resamples);
-  let row: number[];
-  try {
-    row = bootstrap(sorted, statistic, level, resamples, generator);
-  } catch (error) {
-    throw new Fault("type", toFault(error).reason);
-  }
+  const row = withReasonShown(() => bootstrap(sorted, statistic, level, resamples, generator));
   if (!row.every(Number.isFinite)) throw new Fault("domain", "the sd is too large for a cell");
   return [row.map((value) => value + 0)];
 }

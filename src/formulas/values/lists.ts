@@ -1,7 +1,7 @@
 // Ranges that are the parts of one distribution.
 import type { Law } from "../../distributions/law/law";
 import type { Call, Grid, Result } from "../../engine/call";
-import { Fault, toFault } from "../../engine/fault";
+import { Fault, withReasonShown } from "../../engine/fault";
 import { placeIn, readSample } from "../../engine/sample/read-sample";
 import { cellText, lawReader } from "./read-law";
 
@@ -58,9 +58,5 @@ export function paired<T>(
 
 /** The one cell that holds a distribution of these parts; blank if there are none. */
 export function madeOf<T>(call: Call, parts: T[], make: (parts: T[]) => Law): Result {
-  try {
-    return [[parts.length === 0 ? "" : cellText(call, make(parts))]];
-  } catch (error) {
-    throw new Fault("type", toFault(error).reason);
-  }
+  return withReasonShown(() => [[parts.length === 0 ? "" : cellText(call, make(parts))]]);
 }

@@ -6,7 +6,7 @@ import { fromKnown } from "../../distributions/match/known";
 import { familyNamed, lawOfText } from "../../distributions/text/build";
 import type { Call, Grid, Result } from "../../engine/call";
 import { heldError, isBlank, readCell, readChecked } from "../../engine/cell";
-import { Fault, showNumber, toFault } from "../../engine/fault";
+import { Fault, showNumber, toFault, withReasonShown } from "../../engine/fault";
 import { plainCharacters } from "../../engine/plain-characters";
 import { kindOfText } from "../../engine/sample/text-kind";
 import { broadcast, isSingle, shapeOf, showShape, type Shape } from "../../engine/shape";
@@ -22,15 +22,6 @@ function orThrow<T>(value: T | Fault): T {
   return value;
 }
 
-/** Runs `work`, so that Excel shows the reason if it fails. */
-function teaching<T>(work: () => T): T {
-  try {
-    return work();
-  } catch (error) {
-    throw error instanceof Fault ? error : new Fault("type", toFault(error).reason);
-  }
-}
-
 /** Loading a family costs more than making one of its distributions. */
 function familyReader({ registry }: Call): (cell: unknown) => Family | undefined {
   const known = new Map<unknown, Family>();
@@ -40,7 +31,7 @@ function familyReader({ registry }: Call): (cell: unknown) => Family | undefined
     if (!known.has(cell))
       known.set(
         cell,
-        teaching(() => familyNamed(registry, plainCharacters(String(cell)))),
+        withReasonShown(() => familyNamed(registry, plainCharacters(String(cell)))),
       );
     return known.get(cell);
   };
@@ -53,7 +44,7 @@ function texts(
 ): Result {
   const textAt = (row: number, col: number): unknown => {
     try {
-      const law = teaching(() => withinTime(CELL_SECONDS, () => make(row, col)));
+      const law = withReasonShown(() => withinTime(CELL_SECONDS, () => make(row, col)));
       return law ? cellText(call, law) : "";
     } catch (error) {
       return call.fail(toFault(error));
