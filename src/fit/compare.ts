@@ -137,7 +137,7 @@ export function compare(candidates: Candidate[], readings: Readings, dropsTwins:
       ranked.push(score(model()));
     } catch (error) {
       // Running out of time ends the whole comparison, so that the winner never depends on the clock.
-      for (let i = 0; i < 16; i++) checkTime();
+      checkTime();
       leftOut.push({ name, reason: (error as Error).message });
     }
   }

@@ -118,9 +118,12 @@ function atAnySize(count: Count, each: Parts, plan: Plan): Parts {
   const [counts, amounts] = [count.listed(), latticeOf(each)];
   const exact = amounts && ifAffordable(() => onLattice(counts.atoms, family, amounts));
   if (exact) return partsOn(exact, count, each, plan);
-  const [lower, upper] = windowOf(counts.atoms, each);
-  const split = splits?.name === "poisson" && count.mean > FEW && roundFromOthers(each, upper - lower, plan);
-  return split ? splitSum(splits, split, sumOver, plan) : blurredSum(counts, family, each, plan);
+  if (splits?.name === "poisson" && count.mean > FEW) {
+    const [lower, upper] = windowOf(counts.atoms, each);
+    const split = roundFromOthers(each, upper - lower, plan);
+    if (split) return splitSum(splits, split, sumOver, plan);
+  }
+  return blurredSum(counts, family, each, plan);
 }
 
 export function randomSum(count: Count, each: Parts, plan: Plan): Parts {

@@ -1,4 +1,5 @@
 // The one reader of a range that is a sample. No cell that may be a value is dropped without an error.
+import { valuesIn } from "../../samples/line";
 import type { Call, Grid, Host } from "../call";
 import { heldError, numberInText, readCell, readChecked } from "../cell";
 import type { Parameter } from "../definition";
@@ -190,8 +191,6 @@ export function readSample(call: Call, name: string, rules: SampleRules = {}): S
 
 /** The exact values, in reading order. */
 export function valuesOf({ values }: Sample): Float64Array {
-  const kept = new Float64Array(values.length);
-  let count = 0;
-  for (let i = 0; i < values.length; i++) if (values[i] === values[i]) kept[count++] = values[i];
-  return kept.subarray(0, count);
+  const { length } = values;
+  return valuesIn({ cells: values, first: 0, stride: 1, length }, new Float64Array(length));
 }

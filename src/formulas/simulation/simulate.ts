@@ -100,7 +100,7 @@ function drawsOf(inputs: Input[], uniforms: Float64Array[], keepPace: Pacer): Fl
 
 export default function simulate(call: Call): Result {
   const cells = lineOf(call, "dists");
-  const { rows, cols } = { rows: countSetting(call, "trials"), cols: cells.length };
+  const [rows, cols] = [countSetting(call, "trials"), cells.length];
   checkSize({ rows, cols });
   const keepPace = pacer(rows);
   const uniforms = uniformColumns(call, { rows, cols });
